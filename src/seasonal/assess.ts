@@ -1,0 +1,54 @@
+import { clamp, sum } from "../math/arrays.ts";
+import type { Evaluator } from "./evaluate/evaluator.ts";
+import { countObservations } from "./model/panel.ts";
+import type { Values } from "./model/parameter.ts";
+import { countFreeParameters } from "./model/problem.ts";
+import { meanProduct, pearsonResiduals } from "./residuals.ts";
+
+/** How well one set of values fits, by the plain model. */
+export interface Assessment {
+  nll: number;
+  nllByPlace: number[];
+  /** Pearson's statistic per degree of freedom: 1 if the data are as noisy as the likelihood assumes. */
+  dispersion: number;
+  /** The correlation of residuals one slot apart. */
+  autocorrelation: number;
+  /** The places whose last simulated year does not repeat the one before. */
+  unsettled: string[];
+  burdenByPlace: number[];
+}
+
+export function assess(evaluator: Evaluator, { values }: { values: Values }): Assessment {
+  const { problem } = evaluator;
+  const predictions = evaluator.predict(values);
+  const residuals = pearsonResiduals(problem, values, predictions);
+  const observations = countObservations(problem.panel);
+  const meanSquare = meanProduct(residuals, 0);
+  const nllByPlace = predictions.map(({ nll }) => nll);
+  return {
+    nll: sum(nllByPlace),
+    nllByPlace,
+    dispersion: (meanSquare * observations) / Math.max(1, observations - countFreeParameters(problem)),
+    autocorrelation: clamp(meanProduct(residuals, 1) / meanSquare || 0, -0.99, 0.99),
+    unsettled: problem.panel.places.filter((_, i) => !predictions[i].settled).map(({ name }) => name),
+    burdenByPlace: predictions.map(({ burden }) => burden),
+  };
+}
+
+export function score(evaluator: Evaluator, { values }: { values: Values }): number {
+  return sum(evaluator.losses(values));
+}
+
+/** Each place's infections, admissions or deaths, by the plain model. */
+export function burdens(evaluator: Evaluator, { values }: { values: Values }): number[] {
+  return evaluator.predict(values).map(({ burden }) => burden);
+}
+
+/**
+ * The factor by which the likelihood overstates its evidence: the dispersion, times the
+ * (1 + ρ) / (1 − ρ) of first-order autocorrelated residuals. At least 1.
+ */
+export function overstatement({ dispersion, autocorrelation }: Pick<Assessment, "dispersion" | "autocorrelation">): number {
+  const rho = Math.max(0, autocorrelation);
+  return Math.max(1, (dispersion * (1 + rho)) / (1 - rho));
+}

@@ -1,0 +1,139 @@
+import { obtain } from "../../math/arrays.ts";
+import { LANES, type Table } from "../kernels/kernels.ts";
+import type { PlaceWeights } from "../model/panel.ts";
+import type { Parameter, Values } from "../model/parameter.ts";
+import type { Fidelity } from "./dynamics.ts";
+import type { Evaluator } from "./evaluator.ts";
+
+/** By place: the loss, and its gradient and Fisher information in the chosen parameters' own units. */
+export interface Derivatives {
+  losses: Float64Array;
+  /** places × parameters */
+  gradients: Float64Array;
+  /** places × parameters × parameters */
+  information: Float64Array;
+}
+
+const STEP = 1e-6;
+/** Wider, because a second difference is taken. */
+const DISPERSION_STEP = 1e-3;
+
+interface Scratch {
+  scores: Table;
+  signal: Table;
+  unused: Table;
+  stretch: Table;
+  saved: Table;
+  /** For each parameter, the derivative of ln(mean) at each slot. */
+  sensitivities: Table[];
+}
+
+const scratches = new WeakMap<Evaluator, Scratch>();
+
+function createScratch({ workspace, problem }: Evaluator): Scratch {
+  const table = (): Table => workspace.allocate(problem.panel.slots);
+  return {
+    scores: table(),
+    signal: table(),
+    unused: table(),
+    stretch: workspace.allocate(1, 1 + STEP),
+    saved: workspace.allocate(1),
+    sensitivities: problem.parameters.map(table),
+  };
+}
+
+/** The change in a parameter that counts as one unit of its sensitivity. */
+function magnitude({ knee, bounds }: Parameter, value: number): number {
+  return knee === undefined ? bounds[1] - bounds[0] : Math.hypot(knee, value);
+}
+
+/**
+ * A place depends on one value of each parameter, so moving all of a parameter's values at once
+ * gives every place's derivative: one more simulation per parameter, however many places there are.
+ */
+export function differentiate(
+  evaluator: Evaluator,
+  values: Values,
+  parameters: readonly Parameter[],
+  fidelity: Fidelity,
+  weights?: PlaceWeights,
+): Derivatives {
+  const { workspace, observer, tables } = evaluator;
+  const { heap, kernels } = workspace;
+  const { places, slots } = evaluator.problem.panel;
+  const { scores, signal, unused, stretch, saved, sensitivities } = obtain(scratches, evaluator, () =>
+    createScratch(evaluator),
+  );
+  const count = parameters.length;
+  const losses = new Float64Array(places.length);
+  const gradients = new Float64Array(places.length * count);
+  const information = new Float64Array(places.length * count * count);
+
+  function whileMoved(parameter: Parameter, step: (value: number) => number, work: () => void): void {
+    const row = workspace.row(parameter.name);
+    workspace.copy(saved, row, 1);
+    for (let lane = 0; lane < LANES; lane++) heap[row + lane] += step(heap[row + lane]);
+    work();
+    workspace.copy(row, saved, 1);
+  }
+
+  function findSensitivity(out: Table, block: number, parameter: Parameter, effort: number): void {
+    whileMoved(
+      parameter,
+      (value) => STEP * magnitude(parameter, value),
+      () => {
+        if (parameter.role === "scale") return observer.expect(out, block, tables.signal);
+        evaluator.forcing.compute(block);
+        evaluator.dynamics.run(signal, block, fidelity, effort);
+        observer.expect(out, block, signal);
+      },
+    );
+    kernels.relativeChange(out, tables.means, slots, 1 / STEP);
+  }
+
+  /** Dispersion is taken to be orthogonal to the mean, so it has only a diagonal entry. */
+  function differenceDispersion(block: number, k: number): void {
+    for (const step of [DISPERSION_STEP, -DISPERSION_STEP]) {
+      whileMoved(
+        parameters[k],
+        () => step,
+        () => observer.compare(signal, unused, block, tables.means),
+      );
+      kernels.difference(signal, tables.terms, slots, 1 / step);
+      const slope = evaluator.total(signal);
+      for (let lane = 0; lane < workspace.width(block); lane++) {
+        const entry = (block * LANES + lane) * count + k;
+        gradients[entry] += heap[slope + lane] / 2;
+        information[entry * count + k] += heap[slope + lane] / step;
+        if (step < 0) information[entry * count + k] = Math.abs(information[entry * count + k]);
+      }
+    }
+  }
+
+  for (const block of workspace.blocksWith(weights)) {
+    const effort = evaluator.scoreBlock(block, values, fidelity, losses);
+    const unit = (k: number, lane: number): number =>
+      magnitude(parameters[k], heap[workspace.row(parameters[k].name) + lane]);
+    kernels.product(signal, tables.means, tables.ones, slots, stretch);
+    observer.compare(scores, unused, block, signal);
+    kernels.difference(scores, tables.terms, slots, 1 / STEP);
+    parameters.forEach((parameter, k) => {
+      if (parameter.role === "dispersion") return differenceDispersion(block, k);
+      findSensitivity(sensitivities[k], block, parameter, effort);
+      const gradient = evaluator.total(sensitivities[k], scores);
+      for (let lane = 0; lane < workspace.width(block); lane++) {
+        gradients[(block * LANES + lane) * count + k] = heap[gradient + lane] / unit(k, lane);
+      }
+      for (let j = 0; j <= k; j++) {
+        if (parameters[j].role === "dispersion") continue;
+        const total = evaluator.total(sensitivities[k], sensitivities[j], tables.information);
+        for (let lane = 0; lane < workspace.width(block); lane++) {
+          const first = (block * LANES + lane) * count * count;
+          const entry = heap[total + lane] / (unit(k, lane) * unit(j, lane));
+          information[first + k * count + j] = information[first + j * count + k] = entry;
+        }
+      }
+    });
+  }
+  return { losses, gradients, information };
+}

@@ -1,0 +1,47 @@
+import { LANES, type Table } from "../kernels/kernels.ts";
+import type { Workspace } from "./workspace.ts";
+
+/**
+ * How faithfully to evaluate. `plain` is the model as published, and gives every reported figure.
+ * `fine` leaves out only work that cannot change the first eight digits. `rough` is for exploring.
+ */
+export type Fidelity = "rough" | "fine" | "plain";
+
+/** What a place's model does through one season. */
+export interface Season {
+  /** By day: the quantity that is observed, as a share of the population. */
+  signal: Float64Array;
+  /** By day: the share of the population that is infectious. */
+  infectious: Float64Array;
+  /** The infections, admissions or deaths that a clock policy is judged by. */
+  burden: number;
+  /** Whether the last year repeats the one before. */
+  settled: boolean;
+}
+
+/** A compartment model, run for the block whose parameters are loaded and whose R0 is computed. */
+export interface Dynamics {
+  /**
+   * Writes the signal at every slot to `out`, and returns how much work that took. Given that figure
+   * as `effort`, it does the same work again, so that a finite difference sees a smooth function.
+   */
+  run(out: Table, block: number, fidelity: Fidelity, effort?: number): number;
+  /** Whether the last run stayed a population in that lane: finite and not negative. */
+  isSound(lane: number): boolean;
+  /** After a plain run. */
+  season(block: number, lane: number): Season;
+}
+
+/** RK4 is stable and keeps its sign while the fastest rate times the step stays below this. */
+export const STABLE_STEP = 1.5;
+
+/** The greatest R0 that the loaded parameters allow in any lane. */
+export function greatestR0(workspace: Workspace): number {
+  const floor = workspace.row("r0Min");
+  const range = workspace.row("r0Range");
+  let greatest = 0;
+  for (let lane = 0; lane < LANES; lane++) {
+    greatest = Math.max(greatest, workspace.heap[floor + lane] + workspace.heap[range + lane]);
+  }
+  return Number.isFinite(greatest) ? greatest : 0;
+}

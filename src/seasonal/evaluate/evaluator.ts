@@ -1,0 +1,90 @@
+import { type Backend, LANES, type Table } from "../kernels/kernels.ts";
+import type { PlaceWeights } from "../model/panel.ts";
+import type { Values } from "../model/parameter.ts";
+import type { Problem } from "../model/problem.ts";
+import type { Dynamics, Fidelity, Season } from "./dynamics.ts";
+import { createForcing, type Forcing } from "./forcing.ts";
+import { createObserver, type Observer } from "./observer.ts";
+import { createSirs } from "./sirs.ts";
+import { Workspace } from "./workspace.ts";
+
+/** Everything that the model says about one place. */
+export interface Prediction extends Season {
+  /** By forcing day. */
+  r0: Float64Array;
+  /** By slot: the expected value per trial. */
+  means: Float64Array;
+  nll: number;
+}
+
+/** Scores parameter values on one problem, a block of places at a time. */
+export class Evaluator {
+  readonly problem: Problem;
+  readonly workspace: Workspace;
+  readonly forcing: Forcing;
+  readonly dynamics: Dynamics;
+  readonly observer: Observer;
+  /** Tables with a row for each slot. They hold the block that was last scored. */
+  readonly tables: Record<"ones" | "signal" | "means" | "terms" | "information", Table>;
+  readonly #total: Table;
+
+  constructor(problem: Problem, backend?: Backend) {
+    const workspace = new Workspace(problem, backend);
+    const table = (fill?: number): Table => workspace.allocate(problem.panel.slots, fill);
+    this.problem = problem;
+    this.workspace = workspace;
+    this.forcing = createForcing(workspace);
+    this.dynamics = createSirs(workspace, this.forcing.r0);
+    this.observer = createObserver(workspace);
+    this.tables = { ones: table(1), signal: table(), means: table(), terms: table(), information: table() };
+    this.#total = workspace.allocate(1);
+  }
+
+  /** The row of Σ a · b · c over the slots. The next call overwrites it. */
+  total(a: Table, b: Table = this.tables.ones, c: Table = this.tables.ones): Table {
+    this.workspace.kernels.sumProducts(this.#total, a, b, c, this.problem.panel.slots);
+    return this.#total;
+  }
+
+  /** Fills `tables` and the block's entries of `losses`, and returns the effort that the run took. */
+  scoreBlock(block: number, values: Values, fidelity: Fidelity, losses: Float64Array): number {
+    const { workspace, observer, dynamics } = this;
+    const { signal, means, terms, information } = this.tables;
+    workspace.load(block, values);
+    this.forcing.compute(block);
+    const effort = dynamics.run(signal, block, fidelity);
+    observer.expect(means, block, signal);
+    observer.compare(terms, information, block, means);
+    const total = this.total(terms);
+    for (let lane = 0; lane < workspace.width(block); lane++) {
+      const place = block * LANES + lane;
+      const loss = workspace.heap[total + lane] + observer.offsets[place];
+      losses[place] = dynamics.isSound(lane) && Number.isFinite(loss) ? loss : Infinity;
+    }
+    return effort;
+  }
+
+  /** Each place's negative log-likelihood: a finite number or +∞, never NaN. It may be 0 where the weight is. */
+  losses(values: Values, fidelity: Fidelity = "plain", weights?: PlaceWeights): Float64Array {
+    const losses = new Float64Array(this.problem.panel.places.length);
+    for (const block of this.workspace.blocksWith(weights)) this.scoreBlock(block, values, fidelity, losses);
+    return losses;
+  }
+
+  predict(values: Values, fidelity: "fine" | "plain" = "plain"): Prediction[] {
+    const { workspace } = this;
+    const { places, slots, forcingDays } = this.problem.panel;
+    const losses = new Float64Array(places.length);
+    return places.map((_, place) => {
+      const block = Math.floor(place / LANES);
+      const lane = place % LANES;
+      if (lane === 0) this.scoreBlock(block, values, fidelity, losses);
+      return {
+        ...this.dynamics.season(block, lane),
+        r0: workspace.column(this.forcing.r0, forcingDays.length, lane),
+        means: workspace.column(this.tables.means, slots, lane),
+        nll: losses[place],
+      };
+    });
+  }
+}

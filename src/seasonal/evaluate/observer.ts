@@ -1,0 +1,51 @@
+import { LANES, type Table } from "../kernels/kernels.ts";
+import { LIKELIHOODS } from "../model/likelihoods.ts";
+import type { Place } from "../model/panel.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** Compares a block's signal with its observations. */
+export interface Observer {
+  /** Writes the expected value per trial at every slot. */
+  expect(out: Table, block: number, signal: Table): void;
+  /** Writes each slot's loss and information, as the likelihood's kernel defines them. */
+  compare(terms: Table, information: Table, block: number, means: Table): void;
+  /** By place, the part of the negative log-likelihood that the kernel leaves out. */
+  readonly offsets: Float64Array;
+}
+
+export function createObserver(workspace: Workspace): Observer {
+  const { heap, kernels, problem } = workspace;
+  const { slots, places } = problem.panel;
+  const likelihood = LIKELIHOODS[problem.likelihood];
+  const constant = likelihood.constant(problem.constants);
+  const kernel = kernels[likelihood.kernel];
+  const observed = workspace.pack(({ observations: o }) => [o.values, o.trials, o.weights]);
+  const exposure = workspace.pack((place) => [place.observations.exposure]);
+  const caps = workspace.pack((place) => [[place.cap]]);
+  const settings = workspace.allocate(2, 1);
+  const scaleName = problem.parameters.find((parameter) => parameter.role === "scale")?.name;
+  const scale = scaleName === undefined ? workspace.allocate(1, 1) : workspace.row(scaleName);
+  const lnDispersion = likelihood.dispersion && workspace.row(likelihood.dispersion.name);
+
+  function offsetOf({ observations: { values, trials, weights } }: Place): number {
+    let total = 0;
+    for (let slot = 0; slot < slots; slot++) {
+      if (weights[slot] > 0) total += weights[slot] * likelihood.offset(values[slot], trials[slot]);
+    }
+    return total;
+  }
+
+  return {
+    offsets: Float64Array.from(places, offsetOf),
+    expect(out, block, signal) {
+      kernels.product(out, signal, exposure[block], slots, scale);
+    },
+    compare(terms, information, block, means) {
+      workspace.copy(settings, caps[block], 1);
+      if (lnDispersion !== undefined) {
+        for (let lane = 0; lane < LANES; lane++) heap[settings + LANES + lane] = Math.exp(heap[lnDispersion + lane]);
+      }
+      kernel(terms, information, means, observed[block], slots, settings, constant);
+    },
+  };
+}

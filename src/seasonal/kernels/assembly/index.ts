@@ -1,0 +1,4 @@
+// The SIMD form of `Routines` in ../kernels.ts, which documents each function.
+export * from "./compartments";
+export * from "./losses";
+export * from "./tables";

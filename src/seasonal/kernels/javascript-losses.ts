@@ -1,0 +1,58 @@
+import { lnGamma } from "../../math/special.ts";
+import { LANES, type LossKernel, type Routines } from "./kernels.ts";
+
+/** A function of one observation. `own` is the place's constant and `shared` the problem's. */
+type Formula = (
+  mean: number,
+  value: number,
+  trials: number,
+  own: number,
+  dispersion: number,
+  shared: number,
+) => number;
+
+const FORMULAS = {
+  binomial: {
+    loss(mean, k, n, cap, _, lambda) {
+      const q = Math.min(mean, cap);
+      return lambda * (mean - q) - k * Math.log(q) - (n - k) * Math.log(1 - q);
+    },
+    information: (q, _k, n, cap, _, lambda) => (q < cap ? (n * q) / (1 - q) : lambda * q),
+  },
+  betaBinomial: {
+    loss(mean, k, n, cap, kappa, lambda) {
+      const q = Math.min(mean, cap);
+      const a = q * kappa;
+      const b = kappa - a;
+      const successes = lnGamma(k + a) - lnGamma(a);
+      const failures = lnGamma(n - k + b) - lnGamma(b);
+      return lambda * (mean - q) - successes - failures + lnGamma(n + kappa) - lnGamma(kappa);
+    },
+    information: (q, _k, n, cap, kappa, lambda) =>
+      q < cap ? (((n * q) / (1 - q)) * (kappa + 1)) / (kappa + n) : lambda * q,
+  },
+} satisfies Record<string, { loss: Formula; information: Formula }>;
+
+export function lossRoutines(heap: Float64Array): Pick<Routines, keyof typeof FORMULAS> {
+  const kernel =
+    (formulas: { loss: Formula; information: Formula }): LossKernel =>
+    (terms, information, means, observed, rows, settings, shared) => {
+      const size = rows * LANES;
+      for (let i = 0; i < size; i++) {
+        const weight = heap[observed + 2 * size + i];
+        if (weight === 0) {
+          heap[terms + i] = heap[information + i] = 0;
+          continue;
+        }
+        const mean = heap[means + i];
+        const value = heap[observed + i];
+        const trials = heap[observed + size + i];
+        const own = heap[settings + (i % LANES)];
+        const dispersion = heap[settings + LANES + (i % LANES)];
+        heap[terms + i] = weight * formulas.loss(mean, value, trials, own, dispersion, shared);
+        heap[information + i] =
+          weight * formulas.information(mean, value, trials, own, dispersion, shared);
+      }
+    };
+  return { binomial: kernel(FORMULAS.binomial), betaBinomial: kernel(FORMULAS.betaBinomial) };
+}

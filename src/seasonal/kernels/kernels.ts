@@ -1,0 +1,69 @@
+/** Places are worked on in blocks of this many, side by side: one row of a table is one value for each. */
+export const LANES = 8;
+
+/** The index in the heap at which a table starts. A table is `rows` × LANES values, row by row. */
+export type Table = number;
+
+/**
+ * Writes each observation's negative log-likelihood, less any part that depends on the data alone,
+ * to `terms`, and its Fisher information about ln(mean) to `information`.
+ *
+ * `observed` is three tables end to end: values, trials and weights (0 where nothing was observed).
+ * `settings` has two rows: the place's own constant, and its dispersion.
+ */
+export type LossKernel = (
+  terms: Table,
+  information: Table,
+  means: Table,
+  observed: Table,
+  rows: number,
+  settings: Table,
+  constant: number,
+) => void;
+
+/** The hot loops. An argument that varies by place but not by row is a table of one row. */
+export interface Routines {
+  /** out += slope · x */
+  addLinear(out: Table, x: Table, rows: number, slope: Table): void;
+  /** out += slope · (x − centre)² */
+  addSquare(out: Table, x: Table, rows: number, slope: Table, centre: Table): void;
+  /** out = exp(out) */
+  exponentiate(out: Table, rows: number): void;
+  /** out = offset + slope · x */
+  rescale(out: Table, x: Table, rows: number, offset: Table, slope: Table): void;
+  /** out = factor · a · b, kept above zero so that it has a logarithm */
+  product(out: Table, a: Table, b: Table, rows: number, factor: Table): void;
+  /** out = (out / base − 1) · factor */
+  relativeChange(out: Table, base: Table, rows: number, factor: number): void;
+  /** out = (out − base) · factor */
+  difference(out: Table, base: Table, rows: number, factor: number): void;
+  /** The one row of out = Σ a · b · c */
+  sumProducts(out: Table, a: Table, b: Table, c: Table, rows: number): void;
+  /** Row i of out = the mean of the `width` rows of x that start at row i · stride */
+  windowMeans(out: Table, x: Table, rows: number, stride: number, width: number): void;
+
+  /**
+   * Advances the SIRS `state` (rows S and I) through the rows of `r0`, each in `substeps` steps of
+   * classical RK4, writing I at the start of each row to `out`. Rates are per step.
+   */
+  sirs(
+    out: Table,
+    state: Table,
+    r0: Table,
+    rows: number,
+    substeps: number,
+    recovery: number,
+    waning: number,
+  ): void;
+
+  /** The mean is a probability, capped at the place's constant; `constant` is the penalty λ. */
+  binomial: LossKernel;
+  /** As `binomial`, with κ as the dispersion. */
+  betaBinomial: LossKernel;
+}
+
+export type Backend = "simd" | "javascript";
+
+export interface Kernels extends Routines {
+  readonly heap: Float64Array;
+}

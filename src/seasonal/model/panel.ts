@@ -1,0 +1,62 @@
+import { sum } from "../../math/arrays.ts";
+import type { Clocks } from "../../world/clock-policy.ts";
+
+/** The model year: 52 whole weeks. */
+export const YEAR_DAYS = 364;
+export const YEAR_WEEKS = 52;
+
+/** What was observed. It decides the compartments, the likelihoods on offer and the units. */
+export type OutcomeName = "iliPositivity";
+
+/** One place's observations, with an entry for every slot of the panel. */
+export interface Observations {
+  /** The slot's first day. */
+  days: Int32Array;
+  values: Float64Array;
+  /** The number of tests, or 1 where the value is not a share of anything. */
+  trials: Float64Array;
+  /** The expected value per trial is this times the model's signal and scale. */
+  exposure: Float64Array;
+  /** 0 where nothing was observed, otherwise 1. A resample may count a slot more than once. */
+  weights: Float64Array;
+}
+
+export interface Place {
+  name: string;
+  /** Its postal or ISO code, where it has one. */
+  code?: string;
+  population: number;
+  /** By name, in natural units, with an entry for every forcing day of the panel. */
+  covariates: Record<string, Float64Array>;
+  clocks: Clocks;
+  observations: Observations;
+  /** The greatest positivity that the likelihood credits; 1 for other outcomes. */
+  cap: number;
+}
+
+/** Data made ready for a model: places side by side on one grid of time slots. */
+export interface Panel {
+  outcome: OutcomeName;
+  /** Weeks, in whole model years that end with each place's last year of data. */
+  slots: number;
+  /** For each day on which R0 is computed, its day of the year. */
+  forcingDays: Int32Array;
+  places: Place[];
+}
+
+/** How many times each place counts. Left out, each counts once. */
+export type PlaceWeights = readonly number[] | undefined;
+
+export function countObservations({ places }: Panel): number {
+  return sum(places.map((place) => sum(place.observations.weights)));
+}
+
+export function emptyObservations(slots: number): Observations {
+  return {
+    days: new Int32Array(slots),
+    values: new Float64Array(slots),
+    trials: new Float64Array(slots).fill(1),
+    exposure: new Float64Array(slots).fill(1),
+    weights: new Float64Array(slots),
+  };
+}

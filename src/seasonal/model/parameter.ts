@@ -1,0 +1,57 @@
+export type Bounds = readonly [lower: number, upper: number];
+
+/** How a value is put to people. `origin` and `span` turn a centre back into its covariate's units. */
+export type Display =
+  | { as: "number" | "percent" | "dayOfYear" | "exponential" }
+  | { as: "centre" | "width" | "decay"; unit: string; origin: number; span: number };
+
+export interface Parameter {
+  name: string;
+  label: string;
+  /** One line for someone who has not read the paper. */
+  meaning: string;
+  /** What it acts on: R0, the reporting scale, the initial state or the observation noise. */
+  role: "forcing" | "scale" | "initial" | "dispersion";
+  scope: "shared" | "group" | "place";
+  display: Display;
+  /** Where the search looks. */
+  bounds: Bounds;
+  /** Where the model means anything. Bounds and fixed values must lie inside. */
+  limits: Bounds;
+  /** If given, the search is logarithmic in magnitudes above this and linear below it. */
+  knee?: number;
+  /** Whether its two bounds are the same point of a cycle. */
+  cyclic?: boolean;
+  /** A plausible value, shown before any fit. */
+  start: number;
+  fixed?: number;
+}
+
+/** Parameter values by name: one if shared, otherwise one for each group or place. */
+export type Values = Record<string, number[]>;
+
+export function isFree(parameter: Parameter): boolean {
+  return parameter.fixed === undefined;
+}
+
+/** The value at `unit`, which runs from 0 to 1 between the bounds on the parameter's own scale. */
+export function fromUnit({ knee }: Parameter, [lower, upper]: Bounds, unit: number): number {
+  if (unit <= 0 || unit >= 1) return unit <= 0 ? lower : upper;
+  if (knee === undefined) return lower + unit * (upper - lower);
+  const low = Math.asinh(lower / knee);
+  return knee * Math.sinh(low + unit * (Math.asinh(upper / knee) - low));
+}
+
+/** The inverse of `fromUnit`. A value out of bounds goes to the nearer one. */
+export function toUnit({ knee }: Parameter, [lower, upper]: Bounds, value: number): number {
+  if (value <= lower || value >= upper) return value <= lower ? 0 : 1;
+  if (knee === undefined) return (value - lower) / (upper - lower);
+  const low = Math.asinh(lower / knee);
+  return (Math.asinh(value / knee) - low) / (Math.asinh(upper / knee) - low);
+}
+
+/** The derivative of `fromUnit` at `value`. */
+export function unitSlope({ knee }: Parameter, [lower, upper]: Bounds, value: number): number {
+  if (knee === undefined) return upper - lower;
+  return Math.hypot(knee, value) * (Math.asinh(upper / knee) - Math.asinh(lower / knee));
+}

@@ -1,0 +1,53 @@
+import { recordOf, sum } from "../../math/arrays.ts";
+import type { Constants } from "./constants.ts";
+import type { LikelihoodName } from "./likelihoods.ts";
+import type { Panel } from "./panel.ts";
+import { type Bounds, isFree, type Parameter, type Values } from "./parameter.ts";
+import { forcingParameters, type R0Model } from "./r0-models.ts";
+
+/** A model joined to its data: all that a worker needs to score parameter values. Plain data. */
+export interface Problem {
+  panel: Panel;
+  r0Model: R0Model;
+  likelihood: LikelihoodName;
+  constants: Constants;
+  parameters: Parameter[];
+}
+
+/** The group or place to which each of a parameter's values belongs; one empty name if it is shared. */
+export function entryNames({ panel }: Problem, parameter: Parameter): string[] {
+  return parameter.scope === "shared" ? [""] : panel.places.map((place) => place.name);
+}
+
+/** Which of a parameter's values applies in a place. */
+export function entryOf(_problem: Problem, parameter: Parameter, place: number): number {
+  return parameter.scope === "shared" ? 0 : place;
+}
+
+export function boundsOf(_problem: Problem, parameter: Parameter, _entry: number): Bounds {
+  return parameter.bounds;
+}
+
+export function countFreeParameters(problem: Problem): number {
+  return sum(problem.parameters.filter(isFree).map((p) => entryNames(problem, p).length));
+}
+
+/** A value for everything: the fixed one, or else the one in `known`, or else the parameter's start. */
+export function completeValues(problem: Problem, known: Values = {}): Values {
+  const byName = new Map(problem.parameters.map((p) => [p.name, p]));
+  return recordOf([...byName.keys()], (name) => {
+    const parameter = byName.get(name) as Parameter;
+    const entries = entryNames(problem, parameter);
+    const given = Object.hasOwn(known, name) ? known[name] : [];
+    return entries.map(
+      (_, i) => parameter.fixed ?? (given.length === entries.length ? given[i] : given[0]) ?? parameter.start,
+    );
+  });
+}
+
+/** The same problem under an R0 model whose terms are among its own. */
+export function restrictProblem(problem: Problem, r0Model: R0Model): Problem {
+  const dropped = new Set(forcingParameters(problem.r0Model).map((p) => p.name));
+  for (const { name } of forcingParameters(r0Model)) dropped.delete(name);
+  return { ...problem, r0Model, parameters: problem.parameters.filter((p) => !dropped.has(p.name)) };
+}

@@ -1,0 +1,85 @@
+import { isKeyOf, keysOf, recordOf } from "../../math/arrays.ts";
+import { UserError } from "../../math/user-error.ts";
+import { CONSTANTS, type Constants } from "./constants.ts";
+import { type LikelihoodName, LIKELIHOODS } from "./likelihoods.ts";
+import { OUTCOMES } from "./outcomes.ts";
+import type { Panel } from "./panel.ts";
+import type { Bounds, Parameter } from "./parameter.ts";
+import type { Problem } from "./problem.ts";
+import { forcingParameters, R0_MODELS, type R0Model, type R0ModelId } from "./r0-models.ts";
+
+/** The user's choices about the model. What is left out takes the data's default. */
+export interface Settings {
+  model: R0ModelId;
+  likelihood?: LikelihoodName;
+  constants: Partial<Constants>;
+  /** By parameter name. Null frees one that is fixed by default. */
+  fixed: Record<string, number | null>;
+  bounds: Record<string, Bounds>;
+  seed: number;
+}
+
+export const DEFAULT_SETTINGS: Settings = { model: "sd", constants: {}, fixed: {}, bounds: {}, seed: 1 };
+
+function requireWithin(name: string, value: number, [least, most]: Bounds): number {
+  if (value >= least && value <= most) return value;
+  throw new UserError(`${name} is ${value}, but must lie between ${least} and ${most}.`);
+}
+
+function adjust(parameter: Parameter, settings: Settings): Parameter {
+  const { name, limits } = parameter;
+  const bounds = settings.bounds[name] ?? parameter.bounds;
+  const fixed = Object.hasOwn(settings.fixed, name) ? (settings.fixed[name] ?? undefined) : parameter.fixed;
+  for (const bound of bounds) requireWithin(`A bound of ${name}`, bound, limits);
+  if (!(bounds[0] < bounds[1])) {
+    throw new UserError(
+      `The lower bound of ${name} (${bounds[0]}) must be below its upper bound (${bounds[1]}). To hold it at one value, fix it.`,
+    );
+  }
+  if (fixed !== undefined) requireWithin(name, fixed, limits);
+  if (fixed === 0 && parameter.role === "scale") {
+    throw new UserError(`With ${name} at 0 the model predicts no cases at all. Give it a positive value.`);
+  }
+  return { ...parameter, bounds, fixed, cyclic: parameter.cyclic && bounds[1] - bounds[0] >= 363 };
+}
+
+/** Why the panel cannot be given this R0 model, if it cannot. */
+export function missingCovariate(panel: Panel, model: R0Model): string | undefined {
+  for (const { covariate } of model.terms) {
+    const lacking = panel.places.filter((place) => !Object.hasOwn(place.covariates, covariate));
+    if (lacking.length === 0) continue;
+    const names = lacking.slice(0, 3).map((place) => place.name).join(", ");
+    const where =
+      lacking.length === panel.places.length
+        ? "these data have none"
+        : `there is none for ${names}${lacking.length > 3 ? ` and ${lacking.length - 3} more` : ""}`;
+    return `The ${model.id} model needs ${covariate}, and ${where}. Add a file with the columns place, date and ${covariate} beside the surveillance files.`;
+  }
+  return undefined;
+}
+
+/** Checks the settings against the data and joins the two. */
+export function buildProblem(panel: Panel, settings: Settings): Problem {
+  const outcome = OUTCOMES[panel.outcome];
+  const r0Model: R0Model = R0_MODELS[settings.model];
+  const missing = missingCovariate(panel, r0Model);
+  if (missing) throw new UserError(missing);
+  const likelihood = settings.likelihood ?? outcome.likelihoods[0];
+  if (!isKeyOf(LIKELIHOODS, likelihood) || !outcome.likelihoods.includes(likelihood)) {
+    throw new UserError(
+      `The likelihood "${likelihood}" does not suit these data. Choose ${outcome.likelihoods.join(" or ")}.`,
+    );
+  }
+  const { dispersion } = LIKELIHOODS[likelihood];
+  const parameters = [...forcingParameters(r0Model), ...outcome.parameters, ...(dispersion ? [dispersion] : [])];
+  return {
+    panel,
+    r0Model,
+    likelihood,
+    constants: recordOf(keysOf(CONSTANTS), (name) => {
+      const { standard, limits } = CONSTANTS[name];
+      return requireWithin(name, settings.constants[name] ?? standard, limits);
+    }),
+    parameters: parameters.map((parameter) => adjust(parameter, settings)),
+  };
+}

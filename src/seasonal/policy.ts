@@ -1,0 +1,63 @@
+import { obtain, recordOf, sum } from "../math/arrays.ts";
+import { type Clocks, type Policy, type Reform, REFORMS, summerMinutesUnder } from "../world/clock-policy.ts";
+import type { Engine } from "./engine.ts";
+import type { Panel } from "./model/panel.ts";
+import type { Values } from "./model/parameter.ts";
+import type { Problem } from "./model/problem.ts";
+
+/** The same places with their clocks, and so their sunrise, set another way. */
+export function withClocks(panel: Panel, summerMinutesOf: (clocks: Clocks) => Float64Array): Panel {
+  const places = panel.places.map((place) => {
+    const { clocks, covariates } = place;
+    if (!Object.hasOwn(covariates, "sunrise")) return place;
+    const summerMinutes = summerMinutesOf(clocks);
+    const sunrise = covariates.sunrise.map((minutes, day) => minutes + (summerMinutes[day] - clocks.summerMinutes[day]));
+    return { ...place, clocks: { ...clocks, summerMinutes }, covariates: { ...covariates, sunrise } };
+  });
+  return { ...panel, places };
+}
+
+const counterfactuals = new WeakMap<Problem, Map<Policy, Problem>>();
+
+/** The same object for the same arguments, so that a worker is sent each counterfactual once. */
+export function underPolicy(problem: Problem, policy: Policy): Problem {
+  if (policy === "current") return problem;
+  return obtain(obtain(counterfactuals, problem, () => new Map()), policy, () => ({
+    ...problem,
+    panel: withClocks(problem.panel, (clocks) => summerMinutesUnder(policy, clocks)),
+  }));
+}
+
+export interface Effect {
+  /** Of the burden summed over places. */
+  changePercent: number;
+  changePercentByPlace: number[];
+  burdenByPlace: number[];
+}
+
+export type Effects = Record<Reform, Effect>;
+
+export function percentChange(before: number, after: number): number {
+  return after === before ? 0 : 100 * (after / before - 1);
+}
+
+export function effectOf(current: readonly number[], burdenByPlace: number[]): Effect {
+  return {
+    changePercent: percentChange(sum(current), sum(burdenByPlace)),
+    changePercentByPlace: burdenByPlace.map((burden, place) => percentChange(current[place], burden)),
+    burdenByPlace,
+  };
+}
+
+/** Holds the parameters and changes the time of sunrise alone. `current` is today's burden by place. */
+export async function policyEffects(
+  engine: Engine,
+  problem: Problem,
+  values: Values,
+  current: readonly number[],
+): Promise<Effects> {
+  const burdens = await Promise.all(
+    REFORMS.map((reform) => engine.run(underPolicy(problem, reform), "burdens", { values })),
+  );
+  return recordOf(REFORMS, (reform) => effectOf(current, burdens[REFORMS.indexOf(reform)]));
+}

@@ -1,0 +1,26 @@
+import type { Descent } from "../../math/descent.ts";
+import { sizeOf } from "./polish.ts";
+import type { Space } from "./space.ts";
+
+/** Optima lie in different basins if a parameter of R0 differs by this share of its range. */
+const BASIN_WIDTH = 0.12;
+/** Scores this close, relatively, lie on one flat ridge: a centre is free while its slope is zero. */
+const SAME_SCORE = 1e-5;
+
+function shareBasin(space: Space, a: Descent, b: Descent): boolean {
+  if (Math.abs(a.score - b.score) < SAME_SCORE * sizeOf(a.score)) return true;
+  return space.coordinates.every(({ parameter }, i) => {
+    const gap = Math.abs(a.point[i] - b.point[i]);
+    return parameter.role !== "forcing" || (parameter.cyclic ? Math.min(gap, 1 - gap) : gap) < BASIN_WIDTH;
+  });
+}
+
+/** The best of each basin that is within `margin` of the best of all. Both lists run best first. */
+export function basinLeaders(space: Space, ranked: readonly Descent[], margin: number): Descent[] {
+  const leaders: Descent[] = [];
+  for (const descent of ranked) {
+    if (descent.score > ranked[0].score + margin * sizeOf(ranked[0].score)) break;
+    if (!leaders.some((leader) => shareBasin(space, leader, descent))) leaders.push(descent);
+  }
+  return leaders;
+}

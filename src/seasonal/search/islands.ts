@@ -1,0 +1,53 @@
+import { range, sum } from "../../math/arrays.ts";
+import { scatter } from "../../math/population.ts";
+import { deriveSeed } from "../../math/random.ts";
+import { LANES } from "../kernels/kernels.ts";
+import type { PlaceWeights } from "../model/panel.ts";
+import { type Evolved, exploredParameters } from "./exploration.ts";
+import type { Course } from "./race.ts";
+import { Space } from "./space.ts";
+
+const GENERATIONS_PER_BURST = 3;
+const BURSTS = 2;
+const SAMPLE_ITERATIONS = 12;
+
+/**
+ * Each island sees its own few places: exploring is then cheap however many there are, and the
+ * islands disagree about which basin is best, which keeps several alive.
+ */
+function sampleFor(island: number, islands: number, weights: readonly number[]): PlaceWeights {
+  const blocks = Math.floor(weights.length / LANES);
+  if (blocks < 2) return weights;
+  const block = blocks > islands ? Math.floor((island * blocks) / islands) : island % blocks;
+  const sample = weights.map((weight, place) => (Math.floor(place / LANES) === block ? weight : 0));
+  return sum(sample) >= LANES / 2 ? sample : weights;
+}
+
+/** Evolves separate populations, and returns each one's outcome. `watch` hears of them all after each burst. */
+export async function exploreIslands(
+  { engine, problem, weights }: Omit<Course, "watch">,
+  seed: number,
+  watch: (islands: Evolved[], done: number) => void,
+): Promise<Evolved[]> {
+  const dimension = exploredParameters(new Space(problem)).length;
+  const islands = Math.min(12, 2 * Math.max(1, dimension));
+  const counted = weights ?? problem.panel.places.map(() => 1);
+  let populations = range(islands).map((island) => scatter(4 + 2 * dimension, dimension, deriveSeed(seed, island)));
+  let outcomes: Evolved[] = [];
+  for (let burst = 0; burst <= BURSTS; burst++) {
+    outcomes = await Promise.all(
+      populations.map((population, island) =>
+        engine.run(problem, "evolve", {
+          population,
+          generations: burst === 0 ? 1 : GENERATIONS_PER_BURST,
+          iterations: burst === BURSTS ? SAMPLE_ITERATIONS : 0,
+          sample: sampleFor(island, islands, counted),
+          weights,
+        }),
+      ),
+    );
+    populations = outcomes.map((outcome) => outcome.population);
+    watch(outcomes, (burst + 1) / (BURSTS + 1));
+  }
+  return outcomes;
+}

@@ -1,0 +1,101 @@
+import { indexOfLeast, unique } from "../../math/arrays.ts";
+import { type Descent, startDescent } from "../../math/descent.ts";
+import { deriveSeed } from "../../math/random.ts";
+import type { Engine } from "../engine.ts";
+import type { PlaceWeights } from "../model/panel.ts";
+import type { Values } from "../model/parameter.ts";
+import type { Problem } from "../model/problem.ts";
+import { basinLeaders } from "./basins.ts";
+import { project } from "./exploration.ts";
+import { hop } from "./hops.ts";
+import { exploreIslands } from "./islands.ts";
+import { sizeOf } from "./polish.ts";
+import { type Course, race } from "./race.ts";
+import { Space } from "./space.ts";
+
+/** Each stage, with the share of a typical search that is over when it starts and ends. */
+const STAGES = {
+  exploring: [0, 0.2],
+  descending: [0.2, 0.55],
+  hopping: [0.55, 0.8],
+  polishing: [0.8, 1],
+} as const;
+
+export type Stage = keyof typeof STAGES;
+
+export interface Progress {
+  stage: Stage;
+  /** An estimate, from 0 to 1. */
+  done: number;
+  /** The best so far. Its score is approximate before polishing. */
+  values: Values;
+  nll: number;
+  /** Every live candidate, as a place from 0 to 1 within each explored parameter's bounds. */
+  cloud: Float64Array[];
+}
+
+export interface Optimum {
+  values: Values;
+  converged: boolean;
+}
+
+export interface SearchOptions {
+  seed: number;
+  weights?: PlaceWeights;
+  /** Promising values to descend from as well. They are awaited once the islands have been explored. */
+  starts?: Promise<Values[]>;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** Other basins are followed while within this share of the best score. */
+const RIVAL_MARGIN = 0.01;
+const MOST_BASINS = 3;
+/** Rough scores this close may change places once they are exact. */
+const ROUGH_ERROR = 3e-4;
+
+/** The best optimum of each leading basin, best first. Empty if no values gave a finite likelihood. */
+export async function search(engine: Engine, problem: Problem, options: SearchOptions): Promise<Optimum[]> {
+  const { seed, weights, onProgress } = options;
+  const space = new Space(problem);
+  let best: Pick<Descent, "point" | "score"> | undefined;
+
+  function report(stage: Stage, share: number, leader: typeof best, cloud: Float64Array[]): void {
+    if (!leader || !Number.isFinite(leader.score)) return;
+    if (!best || leader.score < best.score || stage === "polishing") best = leader;
+    const [from, to] = STAGES[stage];
+    onProgress?.({ stage, done: from + share * (to - from), values: space.decode(best.point), nll: best.score, cloud });
+  }
+
+  function course(stage: Stage): Course {
+    let legs = 0;
+    const watch = (field: Descent[]): void =>
+      report(stage, 1 - 0.7 ** ++legs, field.at(0), field.map(({ point }) => project(space, point)));
+    return { engine, problem, weights, watch };
+  }
+
+  const [islands, starts = []] = await Promise.all([
+    exploreIslands({ engine, problem, weights }, seed, (all, share) => {
+      const leader = all[indexOfLeast(all.map(({ score }) => score))];
+      report("exploring", share, leader, all.flatMap(({ population }) => population.members));
+    }),
+    options.starts,
+  ]);
+  const entrants = [...islands.map(({ point }) => point), ...starts.map((values) => space.encode(values))];
+  const finishers = await race(course("descending"), entrants.map((point) => startDescent(point)), {
+    fidelity: "rough",
+    margin: RIVAL_MARGIN,
+  });
+  if (finishers.length === 0) return [];
+  const field = await hop(course("hopping"), finishers, deriveSeed(seed, -1));
+
+  const close = field.filter(({ score }) => score < field[0].score + ROUGH_ERROR * sizeOf(field[0].score));
+  const finalists = unique([...close.slice(0, 2), ...basinLeaders(space, field, RIVAL_MARGIN).slice(0, MOST_BASINS)]);
+  const polished = await race(course("polishing"), finalists.map(({ point }) => startDescent(point, 1e-5)), {
+    fidelity: "fine",
+    margin: RIVAL_MARGIN,
+  });
+  return basinLeaders(space, polished, RIVAL_MARGIN).map(({ point, converged }) => ({
+    values: space.decode(point),
+    converged,
+  }));
+}

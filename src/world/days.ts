@@ -1,0 +1,61 @@
+/** Whole days since 1970-01-01. It names a calendar day and has no time zone. */
+export type DayNumber = number;
+
+export const DAY_MILLISECONDS = 86_400_000;
+export const DAY_MINUTES = 1440;
+
+export const MONTH_NAMES: readonly string[] =
+  "January February March April May June July August September October November December".split(" ");
+
+/** `month` counts from 1. Days past a month's end run on into the next. */
+export function dayNumber(year: number, month: number, day: number): DayNumber {
+  return Date.UTC(year, month - 1, day) / DAY_MILLISECONDS;
+}
+
+/** Undefined if the calendar has no such day. */
+export function realDay(year: number, month: number, day: number): DayNumber | undefined {
+  if (year < 1800 || year > 2200 || month < 1 || month > 12 || day < 1) return undefined;
+  const result = dayNumber(year, month, day);
+  return result < dayNumber(year, month + 1, 1) ? result : undefined;
+}
+
+export function isoDate(day: DayNumber): string {
+  return new Date(day * DAY_MILLISECONDS).toISOString().slice(0, 10);
+}
+
+export function parseIsoDate(text: string): DayNumber | undefined {
+  const match = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text);
+  return match ? realDay(Number(match[1]), Number(match[2]), Number(match[3])) : undefined;
+}
+
+export function yearOf(day: DayNumber): number {
+  return new Date(day * DAY_MILLISECONDS).getUTCFullYear();
+}
+
+/** 1 on 1 January. */
+export function dayOfYear(day: DayNumber): number {
+  return day - dayNumber(yearOf(day), 1, 1) + 1;
+}
+
+/** The day's row in a table of 365, from 0. 29 February shares the row of the 28th. */
+export function climatologyRow(day: DayNumber): number {
+  const row = dayOfYear(day) - 1;
+  return row >= 59 && realDay(yearOf(day), 2, 29) !== undefined ? row - 1 : row;
+}
+
+/** 0 on Sunday. */
+export function weekday(day: DayNumber): number {
+  return (((day + 4) % 7) + 7) % 7;
+}
+
+/** "2 Dec" for 336, in a year of 365 days. */
+export function nameDayOfYear(ordinal: number): string {
+  const date = new Date(dayNumber(2019, 1, Math.round(ordinal)) * DAY_MILLISECONDS);
+  return `${date.getUTCDate()} ${MONTH_NAMES[date.getUTCMonth()].slice(0, 3)}`;
+}
+
+/** "6:26" for 386 minutes after midnight. */
+export function clockTime(minutes: number): string {
+  const whole = ((Math.round(minutes) % DAY_MINUTES) + DAY_MINUTES) % DAY_MINUTES;
+  return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, "0")}`;
+}
