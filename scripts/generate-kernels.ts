@@ -7,13 +7,17 @@ import { join } from "node:path";
 
 const COMPILER = "node_modules/assemblyscript/bin/asc.js";
 const FOLDER = "src/seasonal/kernels";
-const OPTIONS = "-O3 --enable simd --runtime stub --importMemory --noAssert --use abort=".split(" ");
+const OPTIONS = "-O3 --enable simd --runtime stub --importMemory --noAssert --use abort=".split(
+  " ",
+);
 
 const scratch = mkdtempSync(join(tmpdir(), "zeitgeber-"));
 try {
   const binary = join(scratch, "simd.wasm");
   const source = `${FOLDER}/assembly/index.ts`;
-  execFileSync(process.execPath, [COMPILER, source, "--outFile", binary, ...OPTIONS], { stdio: "inherit" });
+  execFileSync(process.execPath, [COMPILER, source, "--outFile", binary, ...OPTIONS], {
+    stdio: "inherit",
+  });
   const text = readFileSync(binary, "base64");
   writeFileSync(`${FOLDER}/simd.generated.ts`, `export const SIMD_BASE64: string = "${text}";\n`);
 } finally {

@@ -50,7 +50,8 @@ export function solveBordered(
     }
     for (let j = 0; j <= i; j++) {
       const row = variables[first + j] * borderSize;
-      for (let k = 0; k <= i; k++) border[row + variables[first + k]] += blocks[(first + j) * size + k];
+      for (let k = 0; k <= i; k++)
+        border[row + variables[first + k]] += blocks[(first + j) * size + k];
     }
   }
   for (let i = 0; i < borderSize; i++) border[i * borderSize + i] += ridge[i];

@@ -32,7 +32,15 @@ const LONGEST_STEP = 0.25;
 const ATTEMPTS = 7;
 
 export function startDescent(point: Float64Array, damping = 1e-2): Descent {
-  return { point, score: Infinity, damping, iterations: 0, gain: Infinity, converged: false, trail: [] };
+  return {
+    point,
+    score: Infinity,
+    damping,
+    iterations: 0,
+    gain: Infinity,
+    converged: false,
+    trail: [],
+  };
 }
 
 const minus = (a: Float64Array, b: Float64Array): Float64Array => a.map((x, i) => x - b[i]);
@@ -84,7 +92,11 @@ function advance(point: Float64Array, step: Float64Array, borderSize: number): F
  * One bounded Levenberg-Marquardt iteration. It has converged when it and the one before gain less
  * than `tolerance`, or when no step gains at all.
  */
-export function stepDescent(objective: SmoothObjective, state: Descent, tolerance: number): Descent {
+export function stepDescent(
+  objective: SmoothObjective,
+  state: Descent,
+  tolerance: number,
+): Descent {
   const { point } = state;
   const here = objective.linearise(point);
   const { gradient, curvature } = here;

@@ -28,9 +28,12 @@ export function assess(evaluator: Evaluator, { values }: { values: Values }): As
   return {
     nll: sum(nllByPlace),
     nllByPlace,
-    dispersion: (meanSquare * observations) / Math.max(1, observations - countFreeParameters(problem)),
+    dispersion:
+      (meanSquare * observations) / Math.max(1, observations - countFreeParameters(problem)),
     autocorrelation: clamp(meanProduct(residuals, 1) / meanSquare || 0, -0.99, 0.99),
-    unsettled: problem.panel.places.filter((_, i) => !predictions[i].settled).map(({ name }) => name),
+    unsettled: problem.panel.places
+      .filter((_, i) => !predictions[i].settled)
+      .map(({ name }) => name),
     burdenByPlace: predictions.map(({ burden }) => burden),
   };
 }
@@ -48,7 +51,10 @@ export function burdens(evaluator: Evaluator, { values }: { values: Values }): n
  * The factor by which the likelihood overstates its evidence: the dispersion, times the
  * (1 + ρ) / (1 − ρ) of first-order autocorrelated residuals. At least 1.
  */
-export function overstatement({ dispersion, autocorrelation }: Pick<Assessment, "dispersion" | "autocorrelation">): number {
+export function overstatement({
+  dispersion,
+  autocorrelation,
+}: Pick<Assessment, "dispersion" | "autocorrelation">): number {
   const rho = Math.max(0, autocorrelation);
   return Math.max(1, (dispersion * (1 + rho)) / (1 - rho));
 }

@@ -1,13 +1,15 @@
 import { obtain } from "../math/arrays.ts";
 import { assess, burdens, score } from "./assess.ts";
+import { curves } from "./curves.ts";
 import { Evaluator } from "./evaluate/evaluator.ts";
 import type { Backend } from "./kernels/kernels.ts";
 import type { Problem } from "./model/problem.ts";
 import { evolve } from "./search/exploration.ts";
 import { descend } from "./search/polish.ts";
+import { simulate } from "./simulate.ts";
 
 /** The units of work. Each is short, and its answer depends on its problem and request alone. */
-const TASKS = { evolve, descend, assess, burdens, score };
+const TASKS = { evolve, descend, assess, burdens, score, curves, simulate };
 
 export type TaskName = keyof typeof TASKS;
 export type Request<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[1];
@@ -17,10 +19,18 @@ export type Answer<Name extends TaskName> = ReturnType<(typeof TASKS)[Name]>;
 export interface Engine {
   /** How many tasks it can run at once. */
   readonly size: number;
-  run<Name extends TaskName>(problem: Problem, name: Name, request: Request<Name>): Promise<Answer<Name>>;
+  run<Name extends TaskName>(
+    problem: Problem,
+    name: Name,
+    request: Request<Name>,
+  ): Promise<Answer<Name>>;
 }
 
-export function runTask<Name extends TaskName>(evaluator: Evaluator, name: Name, request: Request<Name>): Answer<Name> {
+export function runTask<Name extends TaskName>(
+  evaluator: Evaluator,
+  name: Name,
+  request: Request<Name>,
+): Answer<Name> {
   const task = TASKS[name] as (evaluator: Evaluator, request: Request<Name>) => Answer<Name>;
   return task(evaluator, request);
 }
@@ -31,6 +41,10 @@ export function createLocalEngine(backend?: Backend): Engine {
   return {
     size: 1,
     run: async (problem, name, request) =>
-      runTask(obtain(evaluators, problem, () => new Evaluator(problem, backend)), name, request),
+      runTask(
+        obtain(evaluators, problem, () => new Evaluator(problem, backend)),
+        name,
+        request,
+      ),
   };
 }

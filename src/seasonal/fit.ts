@@ -4,7 +4,12 @@ import type { Assessment } from "./assess.ts";
 import type { Engine } from "./engine.ts";
 import { countObservations } from "./model/panel.ts";
 import { isFree, type Values } from "./model/parameter.ts";
-import { completeValues, countFreeParameters, type Problem, restrictProblem } from "./model/problem.ts";
+import {
+  completeValues,
+  countFreeParameters,
+  type Problem,
+  restrictProblem,
+} from "./model/problem.ts";
 import { containedModels } from "./model/r0-models.ts";
 import { type Effects, policyEffects } from "./policy.ts";
 import { nestedStarts, nestedValues } from "./search/nesting.ts";
@@ -33,28 +38,47 @@ export interface FitOptions extends Pick<SearchOptions, "seed" | "onProgress"> {
 }
 
 /** Searches each contained model too, to start from its optimum and never to end up worse. */
-export function findOptima(engine: Engine, problem: Problem, options: FitOptions): Promise<Optimum[]> {
+export function findOptima(
+  engine: Engine,
+  problem: Problem,
+  options: FitOptions,
+): Promise<Optimum[]> {
   const { seed, onProgress, searches = new Map<string, Promise<Optimum[]>>() } = options;
   return obtain(searches, problem.r0Model.id, async () => {
-    if (!problem.parameters.some(isFree)) return [{ values: completeValues(problem), converged: true }];
+    if (!problem.parameters.some(isFree))
+      return [{ values: completeValues(problem), converged: true }];
     const contained = Promise.all(
       containedModels(problem.r0Model).map((model) =>
         findOptima(engine, restrictProblem(problem, model), { seed, searches }),
       ),
     );
-    const starts = contained.then((all) => all.flat().flatMap(({ values }) => nestedStarts(problem, values)));
+    const starts = contained.then((all) =>
+      all.flat().flatMap(({ values }) => nestedStarts(problem, values)),
+    );
     const optima = await search(engine, problem, { seed, onProgress, starts });
-    const fallbacks = (await contained).flatMap((each) => each.slice(0, 1)).map((optimum) => ({ ...optimum, values: nestedValues(problem, optimum.values) }));
+    const fallbacks = (await contained)
+      .flatMap((each) => each.slice(0, 1))
+      .map((optimum) => ({ ...optimum, values: nestedValues(problem, optimum.values) }));
     const contenders = [...optima.slice(0, 1), ...fallbacks];
     if (fallbacks.length === 0) return optima;
-    const scores = await Promise.all(contenders.map(({ values }) => engine.run(problem, "score", { values })));
+    const scores = await Promise.all(
+      contenders.map(({ values }) => engine.run(problem, "score", { values })),
+    );
     return [contenders[scores.indexOf(Math.min(...scores))], ...optima.slice(1)];
   });
 }
 
-export async function describeMode(engine: Engine, problem: Problem, values: Values): Promise<Mode> {
+export async function describeMode(
+  engine: Engine,
+  problem: Problem,
+  values: Values,
+): Promise<Mode> {
   const assessment = await engine.run(problem, "assess", { values });
-  return { ...assessment, values, policies: await policyEffects(engine, problem, values, assessment.burdenByPlace) };
+  return {
+    ...assessment,
+    values,
+    policies: await policyEffects(engine, problem, values, assessment.burdenByPlace),
+  };
 }
 
 function summarise(problem: Problem, [best, ...rivals]: Mode[], outcome: Fit["search"]): Fit {
@@ -66,19 +90,48 @@ function summarise(problem: Problem, [best, ...rivals]: Mode[], outcome: Fit["se
   const observations = countObservations(problem.panel);
   const freeParameters = countFreeParameters(problem);
   const bic = freeParameters * Math.log(observations) + 2 * best.nll;
-  return { ...best, model: problem.r0Model.id, observations, freeParameters, bic, search: outcome, rivals };
+  return {
+    ...best,
+    model: problem.r0Model.id,
+    observations,
+    freeParameters,
+    bic,
+    search: outcome,
+    rivals,
+  };
 }
 
-export async function fitProblem(engine: Engine, problem: Problem, options: FitOptions): Promise<Fit> {
+export async function fitProblem(
+  engine: Engine,
+  problem: Problem,
+  options: FitOptions,
+): Promise<Fit> {
   const optima = await findOptima(engine, problem, options);
   const modes = await Promise.all(
-    optima.map(async ({ values, converged }) => ({ converged, mode: await describeMode(engine, problem, values) })),
+    optima.map(async ({ values, converged }) => ({
+      converged,
+      mode: await describeMode(engine, problem, values),
+    })),
   );
-  const ranked = modes.filter(({ mode }) => Number.isFinite(mode.nll)).toSorted((a, b) => a.mode.nll - b.mode.nll);
-  return summarise(problem, ranked.map(({ mode }) => mode), ranked.at(0)?.converged ? "converged" : "unconverged");
+  const ranked = modes
+    .filter(({ mode }) => Number.isFinite(mode.nll))
+    .toSorted((a, b) => a.mode.nll - b.mode.nll);
+  return summarise(
+    problem,
+    ranked.map(({ mode }) => mode),
+    ranked.at(0)?.converged ? "converged" : "unconverged",
+  );
 }
 
 /** Reports on given values as on a fit. A parameter that the problem fixes keeps its fixed value. */
-export async function evaluateProblem(engine: Engine, problem: Problem, values: Values): Promise<Fit> {
-  return summarise(problem, [await describeMode(engine, problem, completeValues(problem, values))], "given");
+export async function evaluateProblem(
+  engine: Engine,
+  problem: Problem,
+  values: Values,
+): Promise<Fit> {
+  return summarise(
+    problem,
+    [await describeMode(engine, problem, completeValues(problem, values))],
+    "given",
+  );
 }

@@ -1,5 +1,11 @@
 import { obtain, recordOf, sum } from "../math/arrays.ts";
-import { type Clocks, type Policy, type Reform, REFORMS, summerMinutesUnder } from "../world/clock-policy.ts";
+import {
+  type Clocks,
+  type Policy,
+  type Reform,
+  REFORMS,
+  summerMinutesUnder,
+} from "../world/clock-policy.ts";
 import type { Engine } from "./engine.ts";
 import type { Panel } from "./model/panel.ts";
 import type { Values } from "./model/parameter.ts";
@@ -11,8 +17,14 @@ export function withClocks(panel: Panel, summerMinutesOf: (clocks: Clocks) => Fl
     const { clocks, covariates } = place;
     if (!Object.hasOwn(covariates, "sunrise")) return place;
     const summerMinutes = summerMinutesOf(clocks);
-    const sunrise = covariates.sunrise.map((minutes, day) => minutes + (summerMinutes[day] - clocks.summerMinutes[day]));
-    return { ...place, clocks: { ...clocks, summerMinutes }, covariates: { ...covariates, sunrise } };
+    const sunrise = covariates.sunrise.map(
+      (minutes, day) => minutes + (summerMinutes[day] - clocks.summerMinutes[day]),
+    );
+    return {
+      ...place,
+      clocks: { ...clocks, summerMinutes },
+      covariates: { ...covariates, sunrise },
+    };
   });
   return { ...panel, places };
 }
@@ -22,10 +34,14 @@ const counterfactuals = new WeakMap<Problem, Map<Policy, Problem>>();
 /** The same object for the same arguments, so that a worker is sent each counterfactual once. */
 export function underPolicy(problem: Problem, policy: Policy): Problem {
   if (policy === "current") return problem;
-  return obtain(obtain(counterfactuals, problem, () => new Map()), policy, () => ({
-    ...problem,
-    panel: withClocks(problem.panel, (clocks) => summerMinutesUnder(policy, clocks)),
-  }));
+  return obtain(
+    obtain(counterfactuals, problem, () => new Map()),
+    policy,
+    () => ({
+      ...problem,
+      panel: withClocks(problem.panel, (clocks) => summerMinutesUnder(policy, clocks)),
+    }),
+  );
 }
 
 export interface Effect {
@@ -44,7 +60,9 @@ export function percentChange(before: number, after: number): number {
 export function effectOf(current: readonly number[], burdenByPlace: number[]): Effect {
   return {
     changePercent: percentChange(sum(current), sum(burdenByPlace)),
-    changePercentByPlace: burdenByPlace.map((burden, place) => percentChange(current[place], burden)),
+    changePercentByPlace: burdenByPlace.map((burden, place) =>
+      percentChange(current[place], burden),
+    ),
     burdenByPlace,
   };
 }

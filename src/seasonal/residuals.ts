@@ -13,13 +13,23 @@ export function expectations(
   const dispersion = likelihood.dispersion ? Math.exp(values[likelihood.dispersion.name][0]) : 1;
   const constant = likelihood.constant(problem.constants);
   return (place, slot) => {
-    const { cap, observations } = problem.panel.places[place];
-    return { mean: predictions[place].means[slot], trials: observations.trials[slot], cap, dispersion, constant };
+    const { limit, observations } = problem.panel.places[place];
+    return {
+      mean: predictions[place].means[slot],
+      trials: observations.trials[slot],
+      limit,
+      dispersion,
+      constant,
+    };
   };
 }
 
 /** Pearson residuals by place and slot; NaN where nothing was observed. */
-export function pearsonResiduals(problem: Problem, values: Values, predictions: readonly Prediction[]): Float64Array[] {
+export function pearsonResiduals(
+  problem: Problem,
+  values: Values,
+  predictions: readonly Prediction[],
+): Float64Array[] {
   const expectationAt = expectations(problem, values, predictions);
   const likelihood = LIKELIHOODS[problem.likelihood];
   return problem.panel.places.map(({ observations }, place) =>

@@ -5,7 +5,9 @@ export const DAY_MILLISECONDS = 86_400_000;
 export const DAY_MINUTES = 1440;
 
 export const MONTH_NAMES: readonly string[] =
-  "January February March April May June July August September October November December".split(" ");
+  "January February March April May June July August September October November December".split(
+    " ",
+  );
 
 /** `month` counts from 1. Days past a month's end run on into the next. */
 export function dayNumber(year: number, month: number, day: number): DayNumber {

@@ -1,4 +1,4 @@
-import { getTimes } from "suncalc";
+import { getTimes, times } from "suncalc";
 import { sum } from "../math/arrays.ts";
 import type { Clocks } from "./clock-policy.ts";
 import { DAY_MILLISECONDS, DAY_MINUTES, type DayNumber, yearOf } from "./days.ts";
@@ -23,14 +23,22 @@ export interface SunTable extends Clocks {
 
 const MINUTE = 60_000;
 
+// SunCalc solves for every row of this list, and only the first, sunrise and sunset, is wanted.
+times.splice(1);
+
 /**
  * The upper limb at the horizon, with refraction. Where the sun does not rise or set, sunrise takes
  * the value that it was approaching: solar noon in polar night, and 12 hours before it in polar day.
  */
 function sunOn(day: DayNumber, site: Site, standardOffset: number): [number, number, boolean] {
   const clockNoon = (day + 0.5) * DAY_MILLISECONDS - standardOffset * MINUTE;
-  const { sunrise, sunset, solarNoon, alwaysUp } = getTimes(new Date(clockNoon), site.latitude, site.longitude);
-  if (sunrise && sunset) return [sunrise.getTime(), (sunset.getTime() - sunrise.getTime()) / MINUTE, false];
+  const { sunrise, sunset, solarNoon, alwaysUp } = getTimes(
+    new Date(clockNoon),
+    site.latitude,
+    site.longitude,
+  );
+  if (sunrise && sunset)
+    return [sunrise.getTime(), (sunset.getTime() - sunrise.getTime()) / MINUTE, false];
   const daylight = alwaysUp ? DAY_MINUTES : 0;
   return [solarNoon.getTime() - (daylight / 2) * MINUTE, daylight, true];
 }

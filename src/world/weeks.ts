@@ -8,8 +8,13 @@ export function startOfWeek(day: DayNumber, calendar: WeekCalendar): DayNumber {
 }
 
 /** The first day of a numbered week, or undefined if that year has no such week. */
-export function weekStart(year: number, week: number, calendar: WeekCalendar): DayNumber | undefined {
-  if (!Number.isInteger(year) || !Number.isInteger(week) || year < 1800 || year > 2200) return undefined;
+export function weekStart(
+  year: number,
+  week: number,
+  calendar: WeekCalendar,
+): DayNumber | undefined {
+  if (!Number.isInteger(year) || !Number.isInteger(week) || year < 1800 || year > 2200)
+    return undefined;
   const start = startOfWeek(dayNumber(year, 1, 4), calendar) + 7 * (week - 1);
   return yearOf(start + 3) === year ? start : undefined;
 }

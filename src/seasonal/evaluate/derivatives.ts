@@ -61,15 +61,21 @@ export function differentiate(
   const { workspace, observer, tables } = evaluator;
   const { heap, kernels } = workspace;
   const { places, slots } = evaluator.problem.panel;
-  const { scores, signal, unused, stretch, saved, sensitivities } = obtain(scratches, evaluator, () =>
-    createScratch(evaluator),
+  const { scores, signal, unused, stretch, saved, sensitivities } = obtain(
+    scratches,
+    evaluator,
+    () => createScratch(evaluator),
   );
   const count = parameters.length;
   const losses = new Float64Array(places.length);
   const gradients = new Float64Array(places.length * count);
   const information = new Float64Array(places.length * count * count);
 
-  function whileMoved(parameter: Parameter, step: (value: number) => number, work: () => void): void {
+  function whileMoved(
+    parameter: Parameter,
+    step: (value: number) => number,
+    work: () => void,
+  ): void {
     const row = workspace.row(parameter.name);
     workspace.copy(saved, row, 1);
     for (let lane = 0; lane < LANES; lane++) heap[row + lane] += step(heap[row + lane]);

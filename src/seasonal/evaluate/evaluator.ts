@@ -36,7 +36,13 @@ export class Evaluator {
     this.forcing = createForcing(workspace);
     this.dynamics = createSirs(workspace, this.forcing.r0);
     this.observer = createObserver(workspace);
-    this.tables = { ones: table(1), signal: table(), means: table(), terms: table(), information: table() };
+    this.tables = {
+      ones: table(1),
+      signal: table(),
+      means: table(),
+      terms: table(),
+      information: table(),
+    };
     this.#total = workspace.allocate(1);
   }
 
@@ -67,8 +73,24 @@ export class Evaluator {
   /** Each place's negative log-likelihood: a finite number or +∞, never NaN. It may be 0 where the weight is. */
   losses(values: Values, fidelity: Fidelity = "plain", weights?: PlaceWeights): Float64Array {
     const losses = new Float64Array(this.problem.panel.places.length);
-    for (const block of this.workspace.blocksWith(weights)) this.scoreBlock(block, values, fidelity, losses);
+    for (const block of this.workspace.blocksWith(weights))
+      this.scoreBlock(block, values, fidelity, losses);
     return losses;
+  }
+
+  /** By place, the total that the model expects over the observed slots. */
+  expectedTotals(values: Values, weights: PlaceWeights): Float64Array {
+    const { workspace } = this;
+    const totals = new Float64Array(this.problem.panel.places.length);
+    for (const block of workspace.blocksWith(weights)) {
+      this.scoreBlock(block, values, "rough", totals);
+      this.observer.expectedTotal(this.#total, block, this.tables.means);
+      totals.set(
+        workspace.heap.subarray(this.#total, this.#total + workspace.width(block)),
+        block * LANES,
+      );
+    }
+    return totals;
   }
 
   predict(values: Values, fidelity: "fine" | "plain" = "plain"): Prediction[] {

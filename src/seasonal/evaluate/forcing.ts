@@ -26,7 +26,8 @@ function sinusoid(workspace: Workspace, out: Table): () => void {
   return () => {
     heap.fill(0.5, out, out + forcingDays.length * LANES);
     for (const { wave, table } of waves) {
-      for (let lane = 0; lane < LANES; lane++) heap[factor + lane] = wave(radiansPerDay * heap[phi + lane]) / 2;
+      for (let lane = 0; lane < LANES; lane++)
+        heap[factor + lane] = wave(radiansPerDay * heap[phi + lane]) / 2;
       kernels.addLinear(out, table, forcingDays.length, factor);
     }
   };
@@ -36,7 +37,9 @@ function exponentialOfTerms(workspace: Workspace, out: Table): (block: number) =
   const { heap, kernels, problem } = workspace;
   const days = problem.panel.forcingDays.length;
   const terms = problem.r0Model.terms.map(({ covariate, origin, span, slope, centre }) => ({
-    tables: workspace.pack((place) => [place.covariates[covariate].map((x) => (x - origin) / span)]),
+    tables: workspace.pack((place) => [
+      place.covariates[covariate].map((x) => (x - origin) / span),
+    ]),
     slope: workspace.row(slope.name),
     centre: centre && workspace.row(centre.name),
   }));

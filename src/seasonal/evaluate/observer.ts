@@ -9,6 +9,8 @@ export interface Observer {
   expect(out: Table, block: number, signal: Table): void;
   /** Writes each slot's loss and information, as the likelihood's kernel defines them. */
   compare(terms: Table, information: Table, block: number, means: Table): void;
+  /** The row of Σ weight · trials · mean: the total that the model expects. */
+  expectedTotal(out: Table, block: number, means: Table): void;
   /** By place, the part of the negative log-likelihood that the kernel leaves out. */
   readonly offsets: Float64Array;
 }
@@ -21,16 +23,17 @@ export function createObserver(workspace: Workspace): Observer {
   const kernel = kernels[likelihood.kernel];
   const observed = workspace.pack(({ observations: o }) => [o.values, o.trials, o.weights]);
   const exposure = workspace.pack((place) => [place.observations.exposure]);
-  const caps = workspace.pack((place) => [[place.cap]]);
+  const limits = workspace.pack((place) => [[place.limit]]);
   const settings = workspace.allocate(2, 1);
   const scaleName = problem.parameters.find((parameter) => parameter.role === "scale")?.name;
   const scale = scaleName === undefined ? workspace.allocate(1, 1) : workspace.row(scaleName);
   const lnDispersion = likelihood.dispersion && workspace.row(likelihood.dispersion.name);
 
-  function offsetOf({ observations: { values, trials, weights } }: Place): number {
+  function offsetOf({ limit, observations: { values, trials, weights } }: Place): number {
     let total = 0;
     for (let slot = 0; slot < slots; slot++) {
-      if (weights[slot] > 0) total += weights[slot] * likelihood.offset(values[slot], trials[slot]);
+      if (weights[slot] > 0)
+        total += weights[slot] * likelihood.offset(values[slot], trials[slot], limit);
     }
     return total;
   }
@@ -40,10 +43,20 @@ export function createObserver(workspace: Workspace): Observer {
     expect(out, block, signal) {
       kernels.product(out, signal, exposure[block], slots, scale);
     },
+    expectedTotal(out, block, means) {
+      kernels.sumProducts(
+        out,
+        means,
+        observed[block] + slots * LANES,
+        observed[block] + 2 * slots * LANES,
+        slots,
+      );
+    },
     compare(terms, information, block, means) {
-      workspace.copy(settings, caps[block], 1);
+      workspace.copy(settings, limits[block], 1);
       if (lnDispersion !== undefined) {
-        for (let lane = 0; lane < LANES; lane++) heap[settings + LANES + lane] = Math.exp(heap[lnDispersion + lane]);
+        for (let lane = 0; lane < LANES; lane++)
+          heap[settings + LANES + lane] = Math.exp(heap[lnDispersion + lane]);
       }
       kernel(terms, information, means, observed[block], slots, settings, constant);
     },

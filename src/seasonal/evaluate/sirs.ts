@@ -28,7 +28,8 @@ export function createSirs(workspace: Workspace, r0: Table): Dynamics {
   const state = workspace.allocate(2);
   const yearBefore = workspace.allocate(2);
 
-  const change = (entry: number): number => Math.abs(heap[state + entry] / heap[yearBefore + entry] - 1);
+  const change = (entry: number): number =>
+    Math.abs(heap[state + entry] / heap[yearBefore + entry] - 1);
 
   function hasSettled(tolerance: number): boolean {
     for (let entry = 0; entry < 2 * LANES; entry++) if (!(change(entry) <= tolerance)) return false;
@@ -38,7 +39,8 @@ export function createSirs(workspace: Workspace, r0: Table): Dynamics {
   return {
     run(out, block, fidelity, effort) {
       const fastestRate = Math.max(1, greatestR0(workspace) - 1) / infectiousDays;
-      const weekly = fidelity === "rough" && 7 * fastestRate < 5 * STABLE_STEP;
+      const weekly =
+        fidelity === "rough" && !problem.dailySteps && 7 * fastestRate < 5 * STABLE_STEP;
       const rowDays = weekly ? 7 : 1;
       const substeps = Math.ceil((rowDays * fastestRate) / STABLE_STEP);
       const stepDays = rowDays / substeps;

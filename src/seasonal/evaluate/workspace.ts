@@ -46,7 +46,8 @@ export class Workspace {
   /** The blocks that hold a place that counts. */
   blocksWith(weights: PlaceWeights): number[] {
     return range(this.blocks).filter(
-      (block) => !weights || weights.slice(block * LANES, (block + 1) * LANES).some((weight) => weight > 0),
+      (block) =>
+        !weights || weights.slice(block * LANES, (block + 1) * LANES).some((weight) => weight > 0),
     );
   }
 
@@ -92,7 +93,8 @@ export class Workspace {
       const row = this.row(parameter.name);
       const entries = values[parameter.name];
       for (let lane = 0; lane < LANES; lane++) {
-        this.heap[row + lane] = entries[entryOf(this.problem, parameter, this.placeIn(block, lane))];
+        this.heap[row + lane] =
+          entries[entryOf(this.problem, parameter, this.placeIn(block, lane))];
       }
     }
   }

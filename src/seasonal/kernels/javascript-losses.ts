@@ -1,3 +1,4 @@
+import { keysOf, recordOf } from "../../math/arrays.ts";
 import { lnGamma } from "../../math/special.ts";
 import { LANES, type LossKernel, type Routines } from "./kernels.ts";
 
@@ -31,6 +32,20 @@ const FORMULAS = {
     information: (q, _k, n, cap, kappa, lambda) =>
       q < cap ? (((n * q) / (1 - q)) * (kappa + 1)) / (kappa + n) : lambda * q,
   },
+  negativeBinomial: {
+    loss: (mean, y, _n, _own, r) =>
+      (r + y) * Math.log(r + mean) -
+      y * Math.log(mean) -
+      r * Math.log(r) -
+      lnGamma(y + r) +
+      lnGamma(r),
+    information: (mean, _y, _n, _own, r) => (mean * r) / (mean + r),
+  },
+  logNormal: {
+    loss: (mean, y, _n, shift, sigma) =>
+      (Math.log((y + shift) / (mean + shift)) / sigma) ** 2 / 2 + Math.log(sigma),
+    information: (mean, _y, _n, shift, sigma) => (mean / (mean + shift) / sigma) ** 2,
+  },
 } satisfies Record<string, { loss: Formula; information: Formula }>;
 
 export function lossRoutines(heap: Float64Array): Pick<Routines, keyof typeof FORMULAS> {
@@ -54,5 +69,5 @@ export function lossRoutines(heap: Float64Array): Pick<Routines, keyof typeof FO
           weight * formulas.information(mean, value, trials, own, dispersion, shared);
       }
     };
-  return { binomial: kernel(FORMULAS.binomial), betaBinomial: kernel(FORMULAS.betaBinomial) };
+  return recordOf(keysOf(FORMULAS), (name) => kernel(FORMULAS[name]));
 }

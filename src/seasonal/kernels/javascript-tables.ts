@@ -18,7 +18,8 @@ const LANE = LANES - 1;
 export function tableRoutines(heap: Float64Array): TableRoutines {
   return {
     addLinear(out, x, rows, slope) {
-      for (let i = 0; i < rows * LANES; i++) heap[out + i] += heap[slope + (i & LANE)] * heap[x + i];
+      for (let i = 0; i < rows * LANES; i++)
+        heap[out + i] += heap[slope + (i & LANE)] * heap[x + i];
     },
     addSquare(out, x, rows, slope, centre) {
       for (let i = 0; i < rows * LANES; i++) {
@@ -45,7 +46,8 @@ export function tableRoutines(heap: Float64Array): TableRoutines {
       }
     },
     difference(out, base, rows, factor) {
-      for (let i = 0; i < rows * LANES; i++) heap[out + i] = (heap[out + i] - heap[base + i]) * factor;
+      for (let i = 0; i < rows * LANES; i++)
+        heap[out + i] = (heap[out + i] - heap[base + i]) * factor;
     },
     sumProducts(out, a, b, c, rows) {
       heap.fill(0, out, out + LANES);

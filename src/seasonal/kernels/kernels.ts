@@ -60,6 +60,10 @@ export interface Routines {
   binomial: LossKernel;
   /** As `binomial`, with κ as the dispersion. */
   betaBinomial: LossKernel;
+  /** The dispersion is the size r. */
+  negativeBinomial: LossKernel;
+  /** The place's constant is added to both value and mean. The dispersion is σ. */
+  logNormal: LossKernel;
 }
 
 export type Backend = "simd" | "javascript";

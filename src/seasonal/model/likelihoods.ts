@@ -1,17 +1,18 @@
 import type { Random } from "../../math/random.ts";
-import { lnChoose } from "../../math/special.ts";
-import { beta, binomial } from "../../math/variates.ts";
+import { HALF_LN_TWO_PI, lnChoose, lnGamma } from "../../math/special.ts";
+import { beta, binomial, gamma, normal, poisson } from "../../math/variates.ts";
 import type { Constants } from "./constants.ts";
 import type { Parameter } from "./parameter.ts";
 
-export type LikelihoodName = "binomial" | "beta-binomial";
+export type LikelihoodName = "binomial" | "beta-binomial" | "negative-binomial" | "log-normal";
 
 /** Everything that one observation's distribution depends on. */
 export interface Expectation {
   /** The model's mean per trial, before any cap. */
   mean: number;
   trials: number;
-  cap: number;
+  /** The place's own: see `Place`. */
+  limit: number;
   /** The exponential of the dispersion parameter, or 1 without one. */
   dispersion: number;
   /** The likelihood's own constant. */
@@ -20,17 +21,17 @@ export interface Expectation {
 
 export interface Likelihood {
   label: string;
-  kernel: "binomial" | "betaBinomial";
+  kernel: "binomial" | "betaBinomial" | "negativeBinomial" | "logNormal";
   dispersion?: Parameter;
   constant(constants: Constants): number;
   /** The part of the negative log-likelihood that the kernel leaves out. */
-  offset(value: number, trials: number): number;
+  offset(value: number, trials: number, limit: number): number;
   /** The Pearson residual: the miss in standard deviations. */
   residual(value: number, expectation: Expectation): number;
   draw(random: Random, expectation: Expectation): number;
 }
 
-const capped = ({ mean, cap }: Expectation): number => Math.min(mean, cap);
+const capped = ({ mean, limit }: Expectation): number => Math.min(mean, limit);
 
 function binomialResidual(value: number, expectation: Expectation): number {
   const q = capped(expectation);
@@ -41,6 +42,13 @@ const PENALISED = {
   constant: (constants: Constants): number => constants.lambda,
   offset: (value: number, trials: number): number => -lnChoose(trials, value),
 };
+
+const DISPERSION = {
+  role: "dispersion",
+  scope: "shared",
+  display: { as: "exponential" },
+  limits: [-20, 20],
+} as const;
 
 export const LIKELIHOODS: Record<LikelihoodName, Likelihood> = {
   binomial: {
@@ -55,14 +63,11 @@ export const LIKELIHOODS: Record<LikelihoodName, Likelihood> = {
     label: "Beta-binomial",
     kernel: "betaBinomial",
     dispersion: {
+      ...DISPERSION,
       name: "lnKappa",
       label: "Precision κ",
       meaning: "How closely a week's true positivity follows the model. Small means noisy.",
-      role: "dispersion",
-      scope: "shared",
-      display: { as: "exponential" },
       bounds: [0, 6],
-      limits: [-5, 15],
       start: 2,
     },
     residual(value, expectation) {
@@ -74,5 +79,42 @@ export const LIKELIHOODS: Record<LikelihoodName, Likelihood> = {
       const q = capped(expectation);
       return binomial(random, trials, beta(random, q * kappa, (1 - q) * kappa));
     },
+  },
+  "negative-binomial": {
+    label: "Negative binomial",
+    kernel: "negativeBinomial",
+    dispersion: {
+      ...DISPERSION,
+      name: "lnSize",
+      label: "Precision r",
+      meaning:
+        "How closely counts follow the model: the variance is mean + mean²/r. Small means noisy.",
+      bounds: [-3, 9],
+      start: 0.5,
+    },
+    constant: () => 0,
+    offset: (value) => lnGamma(value + 1),
+    residual: (value, { mean, dispersion: size }) =>
+      (value - mean) / Math.sqrt(mean + (mean * mean) / size),
+    draw: (random, { mean, dispersion: size }) =>
+      poisson(random, (mean * gamma(random, size)) / size),
+  },
+  "log-normal": {
+    label: "Log-normal",
+    kernel: "logNormal",
+    dispersion: {
+      ...DISPERSION,
+      name: "lnSigma",
+      label: "Scatter σ",
+      meaning: "The standard deviation of the logarithm of observed over expected.",
+      bounds: [-5, 2],
+      start: 0,
+    },
+    constant: () => 0,
+    offset: (value, _trials, limit) => HALF_LN_TWO_PI + Math.log(value + limit),
+    residual: (value, { mean, limit, dispersion: sigma }) =>
+      Math.log((value + limit) / (mean + limit)) / sigma,
+    draw: (random, { mean, limit, dispersion: sigma }) =>
+      Math.max(0, (mean + limit) * Math.exp(sigma * normal(random)) - limit),
   },
 };

@@ -1,12 +1,9 @@
 import type { ConstantName } from "./constants.ts";
 import type { LikelihoodName } from "./likelihoods.ts";
 import type { OutcomeName, Place } from "./panel.ts";
-import type { Parameter } from "./parameter.ts";
+import type { Bounds, Parameter } from "./parameter.ts";
 
 export interface Outcome {
-  label: string;
-  /** The title of an axis that shows it. */
-  axis: string;
   /** What a clock policy is judged by. */
   burden: string;
   compartments: "sirs";
@@ -54,15 +51,40 @@ const REPORTING: Parameter = {
   start: 0.3,
 };
 
+function scaledByPlace(what: string, bounds: Bounds, start: number): Parameter[] {
+  const meaning = `${what}, per share of people infected. Each place has its own.`;
+  return [{ ...REPORTING, scope: "place", meaning, bounds, knee: bounds[0], start }, ...ENDEMIC_R0];
+}
+
+const ENDEMIC = {
+  burden: "infections a year",
+  compartments: "sirs",
+  constants: ["infectiousDays", "immunityDays"],
+} satisfies Partial<Outcome>;
+
+const POSITIVITY = {
+  ...ENDEMIC,
+  likelihoods: ["binomial", "beta-binomial"],
+  constants: [...ENDEMIC.constants, "lambda"],
+  axisFactor: () => 100,
+} satisfies Partial<Outcome>;
+
 export const OUTCOMES: Record<OutcomeName, Outcome> = {
   iliPositivity: {
-    label: "Positive tests and ILI visits",
-    axis: "Visits with influenza (%)",
-    burden: "infections a year",
-    compartments: "sirs",
-    likelihoods: ["binomial", "beta-binomial"],
-    constants: ["infectiousDays", "immunityDays", "lambda"],
+    ...POSITIVITY,
     parameters: [REPORTING, ...ENDEMIC_R0],
-    axisFactor: () => 100,
+  },
+  positivity: { ...POSITIVITY, parameters: scaledByPlace("Test positivity", [1e-2, 1e4], 10) },
+  count: {
+    ...ENDEMIC,
+    likelihoods: ["negative-binomial"],
+    parameters: scaledByPlace("The weekly count per head", [1e-8, 100], 1e-3),
+    axisFactor: (place) => place.population,
+  },
+  rate: {
+    ...ENDEMIC,
+    likelihoods: ["log-normal"],
+    parameters: scaledByPlace("The reported rate", [1e-4, 1e8], 100),
+    axisFactor: () => 1,
   },
 };

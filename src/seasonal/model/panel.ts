@@ -6,7 +6,7 @@ export const YEAR_DAYS = 364;
 export const YEAR_WEEKS = 52;
 
 /** What was observed. It decides the compartments, the likelihoods on offer and the units. */
-export type OutcomeName = "iliPositivity";
+export type OutcomeName = "iliPositivity" | "positivity" | "count" | "rate";
 
 /** One place's observations, with an entry for every slot of the panel. */
 export interface Observations {
@@ -23,6 +23,8 @@ export interface Observations {
 
 export interface Place {
   name: string;
+  /** For display: the full name, if `name` is a code. */
+  label: string;
   /** Its postal or ISO code, where it has one. */
   code?: string;
   population: number;
@@ -30,13 +32,15 @@ export interface Place {
   covariates: Record<string, Float64Array>;
   clocks: Clocks;
   observations: Observations;
-  /** The greatest positivity that the likelihood credits; 1 for other outcomes. */
-  cap: number;
+  /** For positivity, the greatest that the likelihood credits. For a rate, what is added before taking its logarithm. */
+  limit: number;
 }
 
 /** Data made ready for a model: places side by side on one grid of time slots. */
 export interface Panel {
   outcome: OutcomeName;
+  /** The title of an axis that shows the observations. */
+  axis: string;
   /** Weeks, in whole model years that end with each place's last year of data. */
   slots: number;
   /** For each day on which R0 is computed, its day of the year. */

@@ -12,6 +12,8 @@ export interface Problem {
   likelihood: LikelihoodName;
   constants: Constants;
   parameters: Parameter[];
+  /** Keeps even rough evaluations to one day at a step. */
+  dailySteps?: boolean;
 }
 
 /** The group or place to which each of a parameter's values belongs; one empty name if it is shared. */
@@ -40,7 +42,10 @@ export function completeValues(problem: Problem, known: Values = {}): Values {
     const entries = entryNames(problem, parameter);
     const given = Object.hasOwn(known, name) ? known[name] : [];
     return entries.map(
-      (_, i) => parameter.fixed ?? (given.length === entries.length ? given[i] : given[0]) ?? parameter.start,
+      (_, i) =>
+        parameter.fixed ??
+        (given.length === entries.length ? given[i] : given[0]) ??
+        parameter.start,
     );
   });
 }
@@ -49,5 +54,9 @@ export function completeValues(problem: Problem, known: Values = {}): Values {
 export function restrictProblem(problem: Problem, r0Model: R0Model): Problem {
   const dropped = new Set(forcingParameters(problem.r0Model).map((p) => p.name));
   for (const { name } of forcingParameters(r0Model)) dropped.delete(name);
-  return { ...problem, r0Model, parameters: problem.parameters.filter((p) => !dropped.has(p.name)) };
+  return {
+    ...problem,
+    r0Model,
+    parameters: problem.parameters.filter((p) => !dropped.has(p.name)),
+  };
 }

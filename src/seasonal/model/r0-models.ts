@@ -20,8 +20,8 @@ export interface R0Model {
 }
 
 const FORCING = { role: "forcing", scope: "shared" } as const;
-const SLOPE = { ...FORCING, limits: [-1e6, 0] } as const;
-const CENTRE = { ...FORCING, bounds: [0, 1], limits: [-10, 10] } as const;
+export const SLOPE = { ...FORCING, limits: [-1e6, 0] } as const;
+export const CENTRE = { ...FORCING, bounds: [0, 1], limits: [-10, 10] } as const;
 
 const MINUTES_OF_DAY = { unit: "duration", origin: 0, span: 1440 };
 const MINUTES_OF_MORNING = { unit: "clock", origin: 0, span: 720 };
@@ -109,7 +109,11 @@ export const R0_MODELS = {
   d: { id: "d", label: "Day length", terms: [DAY_LENGTH] },
   sd: { id: "sd", label: "Sunrise + day length", terms: [DAY_LENGTH, SUNRISE] },
   hd: { id: "hd", label: "Humidity + day length", terms: [HUMIDITY, DAY_LENGTH] },
-  hsd: { id: "hsd", label: "Humidity + sunrise + day length", terms: [HUMIDITY, DAY_LENGTH, SUNRISE] },
+  hsd: {
+    id: "hsd",
+    label: "Humidity + sunrise + day length",
+    terms: [HUMIDITY, DAY_LENGTH, SUNRISE],
+  },
 } satisfies Record<string, R0Model>;
 
 export type R0ModelId = keyof typeof R0_MODELS;
@@ -123,8 +127,11 @@ export function usesClocks({ terms }: R0Model): boolean {
   return terms.some((term) => term.covariate === "sunrise");
 }
 
-/** The models that `model` turns into when one of its slopes is zero. */
+/** The models that `model` turns into when one of its slopes is zero; for a custom model, its last. */
 export function containedModels(model: R0Model): R0Model[] {
+  const { id, terms: own } = model;
+  if (id.startsWith("custom"))
+    return own.length > 1 ? [{ ...model, id: `${id}-`, terms: own.slice(0, -1) }] : [];
   const slopes = new Set(model.terms.map((term) => term.slope.name));
   return Object.values<R0Model>(R0_MODELS).filter(
     ({ terms }) =>

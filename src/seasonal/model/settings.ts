@@ -1,6 +1,7 @@
 import { isKeyOf, keysOf, recordOf } from "../../math/arrays.ts";
 import { UserError } from "../../math/user-error.ts";
 import { CONSTANTS, type Constants } from "./constants.ts";
+import { customModel, type TermChoice } from "./custom-model.ts";
 import { type LikelihoodName, LIKELIHOODS } from "./likelihoods.ts";
 import { OUTCOMES } from "./outcomes.ts";
 import type { Panel } from "./panel.ts";
@@ -10,7 +11,9 @@ import { forcingParameters, R0_MODELS, type R0Model, type R0ModelId } from "./r0
 
 /** The user's choices about the model. What is left out takes the data's default. */
 export interface Settings {
-  model: R0ModelId;
+  model: R0ModelId | "custom";
+  /** For the custom model. */
+  terms: TermChoice[];
   likelihood?: LikelihoodName;
   constants: Partial<Constants>;
   /** By parameter name. Null frees one that is fixed by default. */
@@ -19,7 +22,14 @@ export interface Settings {
   seed: number;
 }
 
-export const DEFAULT_SETTINGS: Settings = { model: "sd", constants: {}, fixed: {}, bounds: {}, seed: 1 };
+export const DEFAULT_SETTINGS: Settings = {
+  model: "sd",
+  terms: [],
+  constants: {},
+  fixed: {},
+  bounds: {},
+  seed: 1,
+};
 
 function requireWithin(name: string, value: number, [least, most]: Bounds): number {
   if (value >= least && value <= most) return value;
@@ -29,7 +39,9 @@ function requireWithin(name: string, value: number, [least, most]: Bounds): numb
 function adjust(parameter: Parameter, settings: Settings): Parameter {
   const { name, limits } = parameter;
   const bounds = settings.bounds[name] ?? parameter.bounds;
-  const fixed = Object.hasOwn(settings.fixed, name) ? (settings.fixed[name] ?? undefined) : parameter.fixed;
+  const fixed = Object.hasOwn(settings.fixed, name)
+    ? (settings.fixed[name] ?? undefined)
+    : parameter.fixed;
   for (const bound of bounds) requireWithin(`A bound of ${name}`, bound, limits);
   if (!(bounds[0] < bounds[1])) {
     throw new UserError(
@@ -38,7 +50,9 @@ function adjust(parameter: Parameter, settings: Settings): Parameter {
   }
   if (fixed !== undefined) requireWithin(name, fixed, limits);
   if (fixed === 0 && parameter.role === "scale") {
-    throw new UserError(`With ${name} at 0 the model predicts no cases at all. Give it a positive value.`);
+    throw new UserError(
+      `With ${name} at 0 the model predicts no cases at all. Give it a positive value.`,
+    );
   }
   return { ...parameter, bounds, fixed, cyclic: parameter.cyclic && bounds[1] - bounds[0] >= 363 };
 }
@@ -48,12 +62,19 @@ export function missingCovariate(panel: Panel, model: R0Model): string | undefin
   for (const { covariate } of model.terms) {
     const lacking = panel.places.filter((place) => !Object.hasOwn(place.covariates, covariate));
     if (lacking.length === 0) continue;
-    const names = lacking.slice(0, 3).map((place) => place.name).join(", ");
+    const names = lacking
+      .slice(0, 3)
+      .map((place) => place.name)
+      .join(", ");
     const where =
       lacking.length === panel.places.length
         ? "these data have none"
         : `there is none for ${names}${lacking.length > 3 ? ` and ${lacking.length - 3} more` : ""}`;
-    return `The ${model.id} model needs ${covariate}, and ${where}. Add a file with the columns place, date and ${covariate} beside the surveillance files.`;
+    const units =
+      covariate === "humidity"
+        ? " (specific humidity, in kg/kg or g/kg), or fetch it from Open-Meteo"
+        : "";
+    return `The ${model.id} model needs ${covariate}, and ${where}. Add a file with the columns place, date and ${covariate}${units}.`;
   }
   return undefined;
 }
@@ -61,7 +82,8 @@ export function missingCovariate(panel: Panel, model: R0Model): string | undefin
 /** Checks the settings against the data and joins the two. */
 export function buildProblem(panel: Panel, settings: Settings): Problem {
   const outcome = OUTCOMES[panel.outcome];
-  const r0Model: R0Model = R0_MODELS[settings.model];
+  const r0Model: R0Model =
+    settings.model === "custom" ? customModel(panel, settings.terms) : R0_MODELS[settings.model];
   const missing = missingCovariate(panel, r0Model);
   if (missing) throw new UserError(missing);
   const likelihood = settings.likelihood ?? outcome.likelihoods[0];
@@ -71,7 +93,11 @@ export function buildProblem(panel: Panel, settings: Settings): Problem {
     );
   }
   const { dispersion } = LIKELIHOODS[likelihood];
-  const parameters = [...forcingParameters(r0Model), ...outcome.parameters, ...(dispersion ? [dispersion] : [])];
+  const parameters = [
+    ...forcingParameters(r0Model),
+    ...outcome.parameters,
+    ...(dispersion ? [dispersion] : []),
+  ];
   return {
     panel,
     r0Model,

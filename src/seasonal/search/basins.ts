@@ -11,7 +11,10 @@ function shareBasin(space: Space, a: Descent, b: Descent): boolean {
   if (Math.abs(a.score - b.score) < SAME_SCORE * sizeOf(a.score)) return true;
   return space.coordinates.every(({ parameter }, i) => {
     const gap = Math.abs(a.point[i] - b.point[i]);
-    return parameter.role !== "forcing" || (parameter.cyclic ? Math.min(gap, 1 - gap) : gap) < BASIN_WIDTH;
+    return (
+      parameter.role !== "forcing" ||
+      (parameter.cyclic ? Math.min(gap, 1 - gap) : gap) < BASIN_WIDTH
+    );
   });
 }
 

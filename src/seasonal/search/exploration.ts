@@ -6,24 +6,32 @@ import type { PlaceWeights } from "../model/panel.ts";
 import { type Parameter, toUnit } from "../model/parameter.ts";
 import { createObjective } from "./objective.ts";
 import { descend } from "./polish.ts";
+import { solvePlaces } from "./per-place.ts";
 import { Space } from "./space.ts";
 
 /** The parameters that a population explores, one coordinate each. The rest are solved for or held. */
 export function exploredParameters(space: Space): Parameter[] {
-  return space.free.filter(({ role, scope }) => role === "forcing" || (role === "scale" && scope === "shared"));
+  return space.free.filter(
+    ({ role, scope }) => role === "forcing" || (role === "scale" && scope === "shared"),
+  );
 }
 
 /** A member as a point of the whole space. */
 function expand(space: Space, member: Float64Array): Float64Array {
   const explored = exploredParameters(space);
   return Float64Array.from(space.coordinates, ({ parameter, bounds }) =>
-    explored.includes(parameter) ? member[explored.indexOf(parameter)] : toUnit(parameter, bounds, parameter.start),
+    explored.includes(parameter)
+      ? member[explored.indexOf(parameter)]
+      : toUnit(parameter, bounds, parameter.start),
   );
 }
 
 /** A point of the whole space as a member, by the first value of each explored parameter. */
 export function project(space: Space, point: Float64Array): Float64Array {
-  return Float64Array.from(exploredParameters(space), (p) => point[space.offsets[space.free.indexOf(p)]]);
+  return Float64Array.from(
+    exploredParameters(space),
+    (p) => point[space.offsets[space.free.indexOf(p)]],
+  );
 }
 
 export interface EvolveRequest {
@@ -50,10 +58,29 @@ export function evolve(evaluator: Evaluator, request: EvolveRequest): Evolved {
   let { population } = request;
   for (let generation = 0; generation < generations; generation++) {
     const trials = differentialEvolution.ask(population);
-    const scores = trials.map((trial) => objective.score(expand(space, trial)));
+    const scores = trials.map((trial) =>
+      objective.score(solvePlaces(evaluator, space, expand(space, trial), sample)),
+    );
     population = differentialEvolution.tell(population, trials, scores);
   }
-  const descent = startDescent(expand(space, population.members[ranking(population)[0]]));
-  const { point } = descend(evaluator, { descent, iterations, fidelity: "rough", weights: sample });
-  return { population, point, score: createObjective(evaluator, space, "rough", weights).score(point) };
+  const descent = startDescent(
+    solvePlaces(
+      evaluator,
+      space,
+      expand(space, population.members[ranking(population)[0]]),
+      sample,
+    ),
+  );
+  const descended = descend(evaluator, {
+    descent,
+    iterations,
+    fidelity: "rough",
+    weights: sample,
+  }).point;
+  const point = solvePlaces(evaluator, space, descended, weights);
+  return {
+    population,
+    point,
+    score: createObjective(evaluator, space, "rough", weights).score(point),
+  };
 }

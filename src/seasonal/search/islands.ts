@@ -1,4 +1,4 @@
-import { range, sum } from "../../math/arrays.ts";
+import { clamp, range, sum } from "../../math/arrays.ts";
 import { scatter } from "../../math/population.ts";
 import { deriveSeed } from "../../math/random.ts";
 import { LANES } from "../kernels/kernels.ts";
@@ -9,6 +9,8 @@ import { Space } from "./space.ts";
 
 const GENERATIONS_PER_BURST = 3;
 const BURSTS = 2;
+/** With few places the islands see the same ones and agree too much, so single points that never evolve join them. */
+const LONERS = 8;
 const SAMPLE_ITERATIONS = 12;
 
 /**
@@ -30,16 +32,24 @@ export async function exploreIslands(
   watch: (islands: Evolved[], done: number) => void,
 ): Promise<Evolved[]> {
   const dimension = exploredParameters(new Space(problem)).length;
-  const islands = Math.min(12, 2 * Math.max(1, dimension));
+  const islands = clamp(2 * dimension, 4, 12);
   const counted = weights ?? problem.panel.places.map(() => 1);
-  let populations = range(islands).map((island) => scatter(4 + 2 * dimension, dimension, deriveSeed(seed, island)));
+  let populations = range(islands).map((island) =>
+    scatter(Math.max(10, 4 + 2 * dimension), dimension, deriveSeed(seed, island)),
+  );
+  if (counted.length <= 2 * LANES) {
+    const loners = scatter(LONERS, dimension, deriveSeed(seed, islands));
+    populations.push(
+      ...loners.members.map((member) => ({ ...loners, members: [member], scores: [Infinity] })),
+    );
+  }
   let outcomes: Evolved[] = [];
   for (let burst = 0; burst <= BURSTS; burst++) {
     outcomes = await Promise.all(
       populations.map((population, island) =>
         engine.run(problem, "evolve", {
           population,
-          generations: burst === 0 ? 1 : GENERATIONS_PER_BURST,
+          generations: burst === 0 ? 1 : population.members.length > 1 ? GENERATIONS_PER_BURST : 0,
           iterations: burst === BURSTS ? SAMPLE_ITERATIONS : 0,
           sample: sampleFor(island, islands, counted),
           weights,

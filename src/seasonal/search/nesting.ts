@@ -30,7 +30,9 @@ export function nestedStarts(problem: Problem, inner: Values): Values[] {
   const known = { ...inner, [slope.name]: [-FIRST_SLOPE * (slope.knee ?? 0)] };
   if (!centre || !isFree(centre)) return [completeValues(problem, known)];
   return CENTRES.map((unit) => {
-    const entries = entryNames(problem, centre).map((_, i) => fromUnit(centre, boundsOf(problem, centre, i), unit));
+    const entries = entryNames(problem, centre).map((_, i) =>
+      fromUnit(centre, boundsOf(problem, centre, i), unit),
+    );
     return completeValues(problem, { ...known, [centre.name]: entries });
   });
 }

@@ -27,13 +27,21 @@ export function createObjective(
   const { free, coordinates, offsets } = space;
   const size = free.length;
   const variables = Int32Array.from(
-    problem.panel.places.flatMap((_, place) => free.map((p, k) => offsets[k] + entryOf(problem, p, place))),
+    problem.panel.places.flatMap((_, place) =>
+      free.map((p, k) => offsets[k] + entryOf(problem, p, place)),
+    ),
   );
   const borderSize = coordinates.filter(({ parameter }) => parameter.scope !== "place").length;
 
   function linearise(point: Float64Array): Linearisation {
     const values = space.decode(point);
-    const { losses, gradients, information } = differentiate(evaluator, values, free, fidelity, weights);
+    const { losses, gradients, information } = differentiate(
+      evaluator,
+      values,
+      free,
+      fidelity,
+      weights,
+    );
     const slopes = coordinates.map(({ parameter, entry, bounds }) =>
       unitSlope(parameter, bounds, values[parameter.name][entry]),
     );
@@ -44,7 +52,8 @@ export function createObjective(
       if (factor > 0) gradient[variable] += factor * gradients[row];
       for (let k = 0; k < size; k++) {
         const entry = row * size + k;
-        information[entry] = factor && information[entry] * factor * slopes[variables[place * size + k]];
+        information[entry] =
+          factor && information[entry] * factor * slopes[variables[place * size + k]];
       }
     });
     return {
@@ -55,7 +64,8 @@ export function createObjective(
   }
 
   return {
-    score: (point) => weightedTotal(evaluator.losses(space.decode(point), fidelity, weights), weights),
+    score: (point) =>
+      weightedTotal(evaluator.losses(space.decode(point), fidelity, weights), weights),
     linearise,
   };
 }

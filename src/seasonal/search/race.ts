@@ -32,23 +32,32 @@ export const byScore = (a: Descent, b: Descent): number => a.score - b.score;
  * Runs the descents in short legs, dropping after each leg those that have joined a better one or
  * cannot catch up. Descents that have already converged take part as markers. Returns the rest, best first.
  */
-export async function race(course: Course, entrants: Descent[], rules: RaceRules): Promise<Descent[]> {
+export async function race(
+  course: Course,
+  entrants: Descent[],
+  rules: RaceRules,
+): Promise<Descent[]> {
   const { engine, problem, weights } = course;
   const { fidelity, margin } = rules;
-  const isRunning = (descent: Descent): boolean => !descent.converged && descent.iterations < MOST_ITERATIONS;
+  const isRunning = (descent: Descent): boolean =>
+    !descent.converged && descent.iterations < MOST_ITERATIONS;
   let field = entrants;
   while (field.some(isRunning)) {
     const iterations = LEG_ITERATIONS[fidelity];
     const moved = await Promise.all(
       field.map(async (descent) =>
-        isRunning(descent) ? engine.run(problem, "descend", { descent, iterations, fidelity, weights }) : descent,
+        isRunning(descent)
+          ? engine.run(problem, "descend", { descent, iterations, fidelity, weights })
+          : descent,
       ),
     );
     const ranked = moved.filter(({ score }) => Number.isFinite(score)).toSorted(byScore);
     field = ranked.filter((descent, rank) => {
       const cutoff = ranked[0].score + margin * sizeOf(ranked[0].score);
       if (!descent.converged && descent.score - PATIENCE * descent.gain > cutoff) return false;
-      return !ranked.slice(0, rank).some((better) => distance(better.point, descent.point) < SAME_TRACK);
+      return !ranked
+        .slice(0, rank)
+        .some((better) => distance(better.point, descent.point) < SAME_TRACK);
     });
     course.watch(field);
   }

@@ -52,9 +52,15 @@ const RIVAL_MARGIN = 0.01;
 const MOST_BASINS = 3;
 /** Rough scores this close may change places once they are exact. */
 const ROUGH_ERROR = 3e-4;
+/** Weekly steps can settle on the other phase of a two-year orbit. An error this large means starting again without them. */
+const MISLED = 3e-3;
 
 /** The best optimum of each leading basin, best first. Empty if no values gave a finite likelihood. */
-export async function search(engine: Engine, problem: Problem, options: SearchOptions): Promise<Optimum[]> {
+export async function search(
+  engine: Engine,
+  problem: Problem,
+  options: SearchOptions,
+): Promise<Optimum[]> {
   const { seed, weights, onProgress } = options;
   const space = new Space(problem);
   let best: Pick<Descent, "point" | "score"> | undefined;
@@ -63,37 +69,77 @@ export async function search(engine: Engine, problem: Problem, options: SearchOp
     if (!leader || !Number.isFinite(leader.score)) return;
     if (!best || leader.score < best.score || stage === "polishing") best = leader;
     const [from, to] = STAGES[stage];
-    onProgress?.({ stage, done: from + share * (to - from), values: space.decode(best.point), nll: best.score, cloud });
+    onProgress?.({
+      stage,
+      done: from + share * (to - from),
+      values: space.decode(best.point),
+      nll: best.score,
+      cloud,
+    });
   }
 
   function course(stage: Stage): Course {
     let legs = 0;
     const watch = (field: Descent[]): void =>
-      report(stage, 1 - 0.7 ** ++legs, field.at(0), field.map(({ point }) => project(space, point)));
+      report(
+        stage,
+        1 - 0.7 ** ++legs,
+        field.at(0),
+        field.map(({ point }) => project(space, point)),
+      );
     return { engine, problem, weights, watch };
   }
 
   const [islands, starts = []] = await Promise.all([
     exploreIslands({ engine, problem, weights }, seed, (all, share) => {
       const leader = all[indexOfLeast(all.map(({ score }) => score))];
-      report("exploring", share, leader, all.flatMap(({ population }) => population.members));
+      report(
+        "exploring",
+        share,
+        leader,
+        all.flatMap(({ population }) => population.members),
+      );
     }),
     options.starts,
   ]);
-  const entrants = [...islands.map(({ point }) => point), ...starts.map((values) => space.encode(values))];
-  const finishers = await race(course("descending"), entrants.map((point) => startDescent(point)), {
-    fidelity: "rough",
-    margin: RIVAL_MARGIN,
-  });
+  const entrants = [
+    ...islands.map(({ point }) => point),
+    ...starts.map((values) => space.encode(values)),
+  ];
+  const finishers = await race(
+    course("descending"),
+    entrants.map((point) => startDescent(point)),
+    {
+      fidelity: "rough",
+      margin: RIVAL_MARGIN,
+    },
+  );
   if (finishers.length === 0) return [];
   const field = await hop(course("hopping"), finishers, deriveSeed(seed, -1));
 
-  const close = field.filter(({ score }) => score < field[0].score + ROUGH_ERROR * sizeOf(field[0].score));
-  const finalists = unique([...close.slice(0, 2), ...basinLeaders(space, field, RIVAL_MARGIN).slice(0, MOST_BASINS)]);
-  const polished = await race(course("polishing"), finalists.map(({ point }) => startDescent(point, 1e-5)), {
-    fidelity: "fine",
-    margin: RIVAL_MARGIN,
-  });
+  const close = field.filter(
+    ({ score }) => score < field[0].score + ROUGH_ERROR * sizeOf(field[0].score),
+  );
+  const finalists = unique([
+    ...close.slice(0, 2),
+    ...basinLeaders(space, field, RIVAL_MARGIN).slice(0, MOST_BASINS),
+  ]);
+  const polished = await race(
+    course("polishing"),
+    finalists.map(({ point }) => startDescent(point, 1e-5)),
+    {
+      fidelity: "fine",
+      margin: RIVAL_MARGIN,
+    },
+  );
+  const isMisled = !(
+    Math.abs((polished.at(0)?.score ?? Infinity) - field[0].score) <
+    MISLED * sizeOf(field[0].score)
+  );
+  if (isMisled && !problem.dailySteps) {
+    const again = Promise.resolve([...starts, ...polished.map(({ point }) => space.decode(point))]);
+    return search(engine, { ...problem, dailySteps: true }, { ...options, starts: again });
+  }
   return basinLeaders(space, polished, RIVAL_MARGIN).map(({ point, converged }) => ({
     values: space.decode(point),
     converged,

@@ -1,4 +1,11 @@
-import { type Bounds, fromUnit, isFree, type Parameter, toUnit, type Values } from "../model/parameter.ts";
+import {
+  type Bounds,
+  fromUnit,
+  isFree,
+  type Parameter,
+  toUnit,
+  type Values,
+} from "../model/parameter.ts";
 import { boundsOf, completeValues, entryNames, type Problem } from "../model/problem.ts";
 
 const SCOPE_ORDER = { shared: 0, group: 1, place: 2 };
@@ -18,7 +25,9 @@ export class Space {
   readonly #fixed: Values;
 
   constructor(problem: Problem) {
-    this.free = problem.parameters.filter(isFree).toSorted((a, b) => SCOPE_ORDER[a.scope] - SCOPE_ORDER[b.scope]);
+    this.free = problem.parameters
+      .filter(isFree)
+      .toSorted((a, b) => SCOPE_ORDER[a.scope] - SCOPE_ORDER[b.scope]);
     this.coordinates = this.free.flatMap((parameter) =>
       entryNames(problem, parameter).map((_, entry) => ({
         parameter,

@@ -3,14 +3,23 @@ import { add, at, both, bytes, mad, mul, PAIR_BYTES, put, ROW_BYTES, sub } from 
 // The state stays in memory and the pairs of places are the inner loop, so that the processor
 // overlaps four independent chains of dependent RK4 stages.
 
-export function sirs(out: i32, state: i32, r0: i32, rows: i32, substeps: i32, recovery: f64, waning: f64): void {
+export function sirs(
+  out: i32,
+  state: i32,
+  r0: i32,
+  rows: i32,
+  substeps: i32,
+  recovery: f64,
+  waning: f64,
+): void {
   const gamma = both(recovery);
   const omega = both(waning);
   const one = both(1);
   const half = both(0.5);
   const sixth = both(1.0 / 6);
   for (let row: usize = 0; row < bytes(rows); row += ROW_BYTES) {
-    for (let pair: usize = 0; pair < ROW_BYTES; pair += PAIR_BYTES) put(out, row + pair, at(state, ROW_BYTES + pair));
+    for (let pair: usize = 0; pair < ROW_BYTES; pair += PAIR_BYTES)
+      put(out, row + pair, at(state, ROW_BYTES + pair));
     for (let step = 0; step < substeps; step++) {
       for (let pair: usize = 0; pair < ROW_BYTES; pair += PAIR_BYTES) {
         const beta = mul(at(r0, row + pair), gamma);

@@ -1,0 +1,152 @@
+import { expect } from "@playwright/test";
+import { exportPaths, lacksShared } from "../test/support/shared.ts";
+import { openMeteo, standIn } from "../test/support/stand-in.ts";
+import { winterWaves } from "../test/support/tables.ts";
+import {
+  button,
+  drop,
+  expectAccessible,
+  fill,
+  fit,
+  openStudio,
+  setAddress,
+  stat,
+  test,
+} from "./studio-page.ts";
+
+test.beforeEach(({ page }) => openStudio(page));
+
+for (const [folder, summary] of [
+  ["fluview_state", /Positive tests and ILI visits · 18,347 observations in 40 places/],
+  ["fluview_zip", /Positive tests and ILI visits · 13,666 observations/],
+  ["erviss", /Test positivity · .* in 6 places/],
+  ["flunet_report", /Test positivity · .* in 9 places/],
+  ["flusight_target", /Hospital admissions · .* in 52 places/],
+] as const) {
+  test(`${folder} goes from a drop to a fit in one click (needs ../shared)`, async ({ page }) => {
+    test.skip(lacksShared(), "../shared is absent");
+    await drop(page, ...exportPaths(folder));
+    await expect(page.getByText(summary)).toBeVisible();
+    await expect(
+      page.getByRole("figure", { name: "Where the gaps are" }).locator("image"),
+    ).toBeVisible();
+    await fit(page);
+    await expect(stat(page, "BIC")).toHaveText(/^[\d,]+\.\d$/);
+  });
+}
+
+test("a file that is empty, binary or lacks a column is refused by name, and the data stay", async ({
+  page,
+}) => {
+  for (const [name, content, message] of [
+    ["empty.csv", "", "empty.csv is empty"],
+    ["picture.csv", Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 1]), "picture.csv is a binary file"],
+    [
+      "labs.csv",
+      "REGION,YEAR,WEEK,TOTAL A,TOTAL B\nOhio,2020,1,1,1\n",
+      'lacks the column "TOTAL SPECIMENS"',
+    ],
+    [
+      "undated.csv",
+      "REGION,YEAR,TOTAL SPECIMENS,TOTAL A,TOTAL B\nOhio,2020,5,1,1\n",
+      'lacks the column "WEEK"',
+    ],
+  ] as const) {
+    await drop(page, [name, content]);
+    await expect(page.getByRole("alert")).toContainText(message);
+    await expect(page.getByText("4,992 observations in 16 places")).toBeVisible();
+  }
+});
+
+test("pasted text opens the mapping step on a guess, and an ambiguous date is a question", async ({
+  page,
+}) => {
+  await button(page, "Paste").click();
+  await page
+    .getByRole("textbox", { name: "Rows, with their header" })
+    .fill(
+      "Ort;Datum;Alter;Fälle\nWien;03/04/2020;alle;5\nWien;03/04/2020;0-4;1\nWien;04/04/2020;alle;8\n",
+    );
+  await button(page, "Read").click();
+  const dialog = page.getByRole("dialog");
+  await expect(dialog.getByRole("alert")).toContainText('"03/04/2020" is ambiguous');
+  await expect(dialog.getByLabel("Column of the place")).toHaveValue("Ort");
+  await expect(dialog.getByLabel("Alter")).toHaveValue("alle");
+  await expectAccessible(page);
+  await dialog.getByLabel("03/04/2020 means").selectOption("3 April");
+  await dialog.getByLabel("As", { exact: true }).selectOption("Cumulative");
+  await expect(dialog.getByRole("group", { name: "Values as read" })).toContainText(
+    "Wien2020-04-03cases_cumulative5",
+  );
+});
+
+test("places are asked about, and their names stay text in charts, tables and messages", async ({
+  page,
+}) => {
+  const markup = "<img src=x onerror=console.error(1)>";
+  await drop(page, ["<b>.csv", winterWaves([markup, "=1+1", "Georgia"])]);
+  await button(page, "Read the file").click();
+  await expect(page.getByRole("alert")).toContainText(
+    `No place can be fitted. ${markup}: it is not a known place`,
+  );
+
+  await button(page, "Locate Georgia").click();
+  await button(page, "Georgia (US state)").click();
+  await button(page, "Locate =1+1").click();
+  await page.getByRole("searchbox").fill("Helsi");
+  await button(page, "Helsinki, Finland").click();
+  await button(page, `Locate ${markup}`).click();
+  for (const [label, text] of Object.entries({
+    "Latitude (° north)": "50",
+    "Longitude (° east)": "-6",
+    "Time zone": "Europe/London",
+    Population: "900,000",
+  }))
+    await fill(page, label, text);
+  await button(page, "Use these").click();
+  await expect(page.getByText("Places: 3 of 3 are fitted")).toBeVisible();
+  await expect(
+    page.getByRole("figure", { name: "Where the gaps are" }).locator(".ytick"),
+  ).toHaveText([/^<img src=x onerror=/, "=1+1", "Georgia"]);
+
+  await fit(page);
+  await expect(page.locator(".multiples .name")).toHaveText([markup, "=1+1", "Georgia"]);
+  await page.getByRole("tab", { name: "Policy effect" }).click();
+  await expect(page.getByRole("figure", { name: "Change by place" })).toContainText(
+    "<img src=x onerror=",
+  );
+  await button(page, "Table of Change by place").click();
+  await expect(page.getByRole("cell", { name: markup })).toHaveCount(2);
+  await expect(page.locator("main img, main b")).toHaveCount(0);
+});
+
+test("cleaning is reversible, and weather is fetched only after saying what is sent", async ({
+  page,
+}) => {
+  const server = await standIn(openMeteo);
+  await setAddress(page, "Weather archive", server.url);
+  await drop(page, ["waves.csv", winterWaves(["Ohio", "Texas"])]);
+  await button(page, "Read the file").click();
+  await fill(page, "Until", "2018-09-29");
+  await expect(page.getByText("208 observations in 2 places")).toBeVisible();
+  await fill(page, "Until", "");
+  await expect(page.getByText("312 observations in 2 places")).toBeVisible();
+
+  await page.getByRole("radio", { name: "Humidity h" }).check();
+  await expect(page.getByRole("alert")).toContainText(
+    "Add a file with the columns place, date and humidity",
+  );
+  await expect(button(page, "Fit")).toBeDisabled();
+  await button(page, "Fetch weather…").click();
+  await expect(page.getByRole("dialog")).toContainText("Only the coordinates of 2 places");
+  expect(server.requests).toHaveLength(0);
+  await button(page, "Send coordinates").click();
+  await fit(page);
+  server.stop();
+
+  await page.getByRole("radio", { name: "Your own terms" }).check();
+  await page.getByLabel("Covariate 1").selectOption("Temperature");
+  await page.getByLabel("Shape 1").selectOption("peaked");
+  await fit(page);
+  await expect(page.getByRole("group", { name: "Temperature peak" })).toBeVisible();
+});

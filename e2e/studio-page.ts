@@ -1,0 +1,103 @@
+import { readFileSync } from "node:fs";
+import AxeBuilder from "@axe-core/playwright";
+import { test as base, expect, type Page } from "@playwright/test";
+import { serveStudio } from "../test/support/cli.ts";
+
+/** Serves the built site, and fails a test on any console complaint or any request that leaves this machine. */
+export const test = base.extend<{ allowed: RegExp[] }, { site: string }>({
+  site: [
+    // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const { url, stop } = await serveStudio();
+      await use(url);
+      stop();
+    },
+    { scope: "worker" },
+  ],
+  baseURL: ({ site }, use) => use(site),
+  allowed: [
+    async ({ context }, use) => {
+      const allowed: RegExp[] = [];
+      const complaints: string[] = [];
+      await context.route(
+        (url) => url.protocol.startsWith("http") && url.hostname !== "127.0.0.1",
+        (route) => (complaints.push(`Request to ${route.request().url()}`), route.abort()),
+      );
+      context.on(
+        "console",
+        (message) =>
+          ["warning", "error"].includes(message.type()) && complaints.push(message.text()),
+      );
+      context.on("weberror", (error) => complaints.push(String(error.error())));
+      await use(allowed);
+      expect(complaints.filter((text) => !allowed.some((pattern) => pattern.test(text)))).toEqual(
+        [],
+      );
+    },
+    { auto: true },
+  ],
+});
+
+export const button = (page: Page, name: string | RegExp) =>
+  page.getByRole("button", { name, exact: true });
+
+export const stat = (page: Page, label: string | RegExp) =>
+  page
+    .locator(".stats > div", { has: page.locator("dt").getByText(label, { exact: true }) })
+    .locator("dd");
+
+export async function openStudio(page: Page) {
+  await page.goto("/");
+  await expect(page.locator("[data-series]").first()).toBeAttached();
+}
+
+export async function fit(page: Page) {
+  await button(page, "Fit").click();
+  await expect(stat(page, "Status")).toHaveText(/^Fitted/);
+  await expect(button(page, "Fit")).toBeVisible();
+}
+
+export async function fill(page: Page, label: string, text: string) {
+  await page.getByLabel(label, { exact: true }).fill(text);
+  await page.keyboard.press("Enter");
+}
+
+export async function setAddress(
+  page: Page,
+  label: "Mirror for studies" | "Weather archive",
+  url: string,
+) {
+  await page.getByText("Expert settings").click();
+  await fill(page, label, url);
+  await page.getByText("Expert settings").click();
+}
+
+/** Drops files on the page as a user's drag would: each a path, or a name with its content. */
+export async function drop(
+  page: Page,
+  ...files: (string | [name: string, content: string | Buffer])[]
+) {
+  const encoded = files.map((file) =>
+    typeof file === "string"
+      ? [file.replace(/^.*[/\\]/, ""), readFileSync(file, "base64")]
+      : [file[0], Buffer.from(file[1]).toString("base64")],
+  );
+  const dataTransfer = await page.evaluateHandle((all) => {
+    const transfer = new DataTransfer();
+    for (const [name, text] of all)
+      transfer.items.add(new File([Uint8Array.from(atob(text), (c) => c.charCodeAt(0))], name));
+    return transfer;
+  }, encoded);
+  await page.dispatchEvent(".drop-zone", "drop", { dataTransfer });
+}
+
+/** No axe violation, and no sideways scroll on a phone. */
+export async function expectAccessible(page: Page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  await page.setViewportSize({ width: 390, height: 800 });
+  await expect
+    .poll(() => page.evaluate(() => document.documentElement.scrollWidth), { timeout: 5000 })
+    .toBeLessThanOrEqual(390);
+  await page.setViewportSize({ width: 1440, height: 900 });
+}

@@ -1,0 +1,116 @@
+import Papa from "papaparse";
+import { NO_CLEANING } from "../data/cleaning.ts";
+import type { Dataset } from "../data/dataset.ts";
+import type { PlaceAnswer } from "../data/locate.ts";
+import { downloadFiles } from "../data/studies/download.ts";
+import { STUDIES, type StudyId } from "../data/studies/studies.ts";
+import { keysOf } from "../math/arrays.ts";
+import { UserError } from "../math/user-error.ts";
+import { simulateExample } from "../seasonal/example.ts";
+import { type Preparation, USUAL_MISSING_PERCENT } from "../seasonal/prepare/preparation.ts";
+import { TARGET_IDS } from "../seasonal/prepare/targets.ts";
+import { mirrorOptions } from "./files.ts";
+import { type Arguments, type Flags, parseDateArgument, parseNumberArgument } from "./flags.ts";
+import { showProgress } from "./output.ts";
+import { READ_FLAGS, readArguments } from "./read-command.ts";
+
+export const DATA_FLAGS: Flags = {
+  study: { value: "ID", help: `a published data set: ${keysOf(STUDIES).join(", ")}` },
+  mirror: {
+    value: "DIR|URL",
+    help: "where studies come from, in place of raw.githubusercontent.com",
+  },
+  example: { help: "the simulated example" },
+  ...READ_FLAGS,
+  outcome: { value: "NAME", help: "what to fit, if the files hold several things" },
+  places: { value: "A,B", help: "only these, by name or code" },
+  place: {
+    value: "NAME=WHERE",
+    repeatable: true,
+    help: "locate a place: a known one, or LATITUDE,LONGITUDE,ZONE,POPULATION",
+  },
+  "most-missing": {
+    value: "PERCENT",
+    help: `leave out places with more missing (${USUAL_MISSING_PERCENT})`,
+  },
+  from: { value: "DATE", help: "the first day to use" },
+  until: { value: "DATE", help: "the last day to use" },
+  skip: { value: "DATE:DATE", help: "a stretch to leave out" },
+  negatives: { value: "RULE", help: "for negative revisions: gap (default), zero or backfill" },
+  smooth: { help: "take the 7-day centred mean of daily values" },
+  "replace-outliers": { help: "replace a daily outlier by the mean of the six nearest days" },
+  week53: { value: "RULE", help: "drop (default), or average with week 52" },
+  "merge-new-york": { help: "add FluView's New York City to its state" },
+  "fetch-weather": {
+    help: "get humidity, temperature and sunshine from Open-Meteo, which is sent the places' coordinates",
+  },
+  "weather-url": { value: "URL", help: "in place of Open-Meteo's archive" },
+  "clock-year": { value: "YEAR", help: "whose sun and clock rules stand for every year" },
+};
+
+export async function loadDataset(args: Arguments): Promise<{ dataset: Dataset; study?: StudyId }> {
+  const study = args.choice("study", keysOf(STUDIES));
+  const sources = [study !== undefined, args.has("example"), args.positionals.length > 0].filter(
+    Boolean,
+  ).length;
+  if (sources !== 1)
+    throw new UserError(
+      `Name the data ${sources === 0 ? "to fit" : "once"}: files, or --study ID, or --example.`,
+    );
+  if (!study)
+    return { dataset: await (args.has("example") ? simulateExample() : readArguments(args)) };
+  const files = await downloadFiles(STUDIES[study].files, {
+    ...mirrorOptions(args.text("mirror")),
+    onProgress: (bytes, total) => showProgress("Downloading", bytes / total),
+  });
+  return { dataset: await STUDIES[study].read(files), study };
+}
+
+function parseAnswer([name, where]: [string, string]): [string, PlaceAnswer] {
+  const parts = where.split(",").map((part) => part.trim());
+  if (parts.length < 3 || Number.isNaN(Number(parts[0]))) return [name, { entry: where }];
+  const number = (what: string, text: string): number =>
+    parseNumberArgument(`The ${what} of ${name}`, text);
+  const population = parts[3] ? number("population", parts[3]) : undefined;
+  return [
+    name,
+    {
+      latitude: number("latitude", parts[0]),
+      longitude: number("longitude", parts[1]),
+      zone: parts[2],
+      population,
+    },
+  ];
+}
+
+function parseSkip(text: string): [number, number] {
+  const [first, last = ""] = text.split(":");
+  return [parseDateArgument("--skip", first), parseDateArgument("The end of --skip", last)];
+}
+
+export function preparationFrom(args: Arguments, standard: Preparation): Preparation {
+  const skip = args.text("skip");
+  const places = args.text("places");
+  const names =
+    places === undefined
+      ? undefined
+      : (Papa.parse<string[]>(places, { delimiter: "," }).data[0] ?? []);
+  if (names?.length === 0) throw new UserError("--places names no place.");
+  return {
+    target: args.choice("outcome", TARGET_IDS) ?? standard.target,
+    cleaning: {
+      negatives: args.choice("negatives", ["gap", "zero", "backfill"]) ?? NO_CLEANING.negatives,
+      week53: args.choice("week53", ["drop", "average"]) ?? NO_CLEANING.week53,
+      smooth: args.has("smooth"),
+      replaceOutliers: args.has("replace-outliers"),
+      mergeNewYork: args.has("merge-new-york"),
+      from: args.date("from") ?? standard.cleaning.from,
+      until: args.date("until") ?? standard.cleaning.until,
+      skip: skip === undefined ? undefined : parseSkip(skip),
+    },
+    mostMissingPercent: args.number("most-missing", 0, 100, false) ?? standard.mostMissingPercent,
+    places: names?.map((name) => name.trim()).filter(Boolean),
+    answers: args.pairs("place").map(parseAnswer),
+    clockYear: args.number("clock-year", 1900, 2100),
+  };
+}

@@ -1,0 +1,54 @@
+#!/usr/bin/env node
+import manifest from "../../package.json" with { type: "json" };
+import { quoted } from "../data/wording.ts";
+import { isUserError, UserError } from "../math/user-error.ts";
+import { compareCommand, fitCommand } from "./fit-commands.ts";
+import { Arguments, type Command } from "./flags.ts";
+import { formatTable, print, tell } from "./output.ts";
+import { readCommand } from "./read-command.ts";
+import { serveCommand } from "./serve-command.ts";
+
+const COMMANDS = new Map<string, Command>([
+  ["read", readCommand],
+  ["fit", fitCommand],
+  ["compare", compareCommand],
+]);
+
+function help(command: Command): string {
+  const listed = command === serveCommand ? [serveCommand, ...COMMANDS.values()] : [command];
+  const usages = listed.map(({ usage, summary }) => [`zeitgeber ${usage}`, summary]);
+  const flags = Object.entries(command.flags).map(([name, flag]) => [
+    `--${name} ${flag.value ?? ""}`,
+    flag.help,
+  ]);
+  const more = command === serveCommand ? "\nEach command has its own --help.\n" : "";
+  return `Usage:\n${formatTable(usages, 2)}\nOptions:\n${formatTable(flags, 2)}${more}`;
+}
+
+async function main(argv: string[]): Promise<void> {
+  const named = COMMANDS.get(argv[0]);
+  const command = named ?? serveCommand;
+  if (argv.includes("--help") || argv.includes("-h") || argv[0] === "help")
+    return print(help(command));
+  if (argv[0] === "--version") return print(`${manifest.version}\n`);
+  if (!named && argv.length > 0 && !argv[0].startsWith("-")) {
+    throw new UserError(
+      `There is no command ${quoted(argv[0])}. The commands are ${[...COMMANDS.keys()].join(", ")}.`,
+    );
+  }
+  return command.run(new Arguments(named ? argv.slice(1) : argv, command.flags));
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit(0);
+});
+
+try {
+  await main(process.argv.slice(2));
+} catch (error) {
+  if (!isUserError(error)) throw error;
+  tell(`zeitgeber: ${error.message}`);
+  process.exitCode = 2;
+}

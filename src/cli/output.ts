@@ -1,0 +1,36 @@
+import { once } from "node:events";
+import type { Note } from "../data/dataset.ts";
+import { extent, range } from "../math/arrays.ts";
+
+export async function print(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, "drain");
+}
+
+export function printJson(value: unknown): Promise<void> {
+  return print(`${JSON.stringify(value, undefined, 2)}\n`);
+}
+
+/** Shown on a terminal only, where the next line overwrites it. */
+export function showProgress(label: string, done: number): void {
+  if (process.stderr.isTTY)
+    process.stderr.write(`\r\x1b[K${done < 1 ? `${label} ${Math.round(100 * done)}%` : ""}`);
+}
+
+export function tell(line: string): void {
+  showProgress("", 1);
+  process.stderr.write(`${line}\n`);
+}
+
+export function tellNotes(notes: readonly Note[]): void {
+  for (const { kind, text } of notes) tell(`${kind}: ${text}`);
+}
+
+/** Columns padded to one width: the first `leftColumns` on the left, and the rest on the right. */
+export function formatTable(rows: readonly string[][], leftColumns = 1): string {
+  const widths = range(rows[0].length).map(
+    (column) => extent(rows.map((row) => row[column].length))[1],
+  );
+  const pad = (cell: string, column: number): string =>
+    column < leftColumns ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
+  return rows.map((row) => `  ${row.map(pad).join("  ").trimEnd()}\n`).join("");
+}

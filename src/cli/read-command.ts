@@ -1,0 +1,45 @@
+import type { Dataset } from "../data/dataset.ts";
+import { parseAssignments } from "../data/mapping/assignments.ts";
+import { readFiles } from "../data/read.ts";
+import { UserError } from "../math/user-error.ts";
+import { csvLine, toCsv } from "../project/csv.ts";
+import { TIDY_HEADER, tidyRows } from "../project/tidy.ts";
+import { readInput } from "./files.ts";
+import type { Arguments, Command, Flags } from "./flags.ts";
+import { print, printJson, tellNotes } from "./output.ts";
+
+export const READ_FLAGS: Flags = {
+  map: {
+    value: "KEY=COLUMN",
+    repeatable: true,
+    help: "say what a column holds: place, date, year, week, cases, deaths_cumulative, where:COLUMN…",
+  },
+  encoding: { value: "NAME", help: "of files that are not UTF-8 or UTF-16, such as windows-1251" },
+  json: { help: "print one JSON object" },
+};
+
+export async function readArguments(args: Arguments): Promise<Dataset> {
+  const assignments = parseAssignments(args.all("map"));
+  const files = await Promise.all(args.positionals.map(readInput));
+  return readFiles(files, { assignments, encoding: args.text("encoding") });
+}
+
+export const readCommand: Command = {
+  usage: "read FILE…",
+  summary: "print what the files hold as place,date,measure,value",
+  flags: READ_FLAGS,
+  async run(args) {
+    if (args.positionals.length === 0)
+      throw new UserError("Name at least one file to read, or - for standard input.");
+    const dataset = await readArguments(args);
+    tellNotes(dataset.notes);
+    if (args.has("json")) {
+      const rows = [...tidyRows(dataset)]
+        .flat()
+        .map(([place, date, measure, value]) => ({ place, date, measure, value }));
+      return printJson({ rows, notes: dataset.notes });
+    }
+    await print(csvLine(TIDY_HEADER));
+    for (const rows of tidyRows(dataset)) await print(toCsv(rows));
+  },
+};

@@ -1,0 +1,56 @@
+import { counted, formatCount } from "../data/wording.ts";
+import { extent } from "../math/arrays.ts";
+import { describeValue, formatChange, formatFixed, formatNumber } from "../seasonal/describe.ts";
+import type { Fit } from "../seasonal/fit.ts";
+import { LIKELIHOODS } from "../seasonal/model/likelihoods.ts";
+import { OUTCOMES } from "../seasonal/model/outcomes.ts";
+import { isFree } from "../seasonal/model/parameter.ts";
+import type { Problem } from "../seasonal/model/problem.ts";
+import { usesClocks } from "../seasonal/model/r0-models.ts";
+import { POLICY_NAMES, REFORMS } from "../world/clock-policy.ts";
+import { formatTable } from "./output.ts";
+
+function heading({ panel, likelihood }: Problem, fit: Fit): string {
+  return `${counted(fit.observations, "observation")} in ${counted(panel.places.length, "place")}; ${LIKELIHOODS[likelihood].label.toLowerCase()} likelihood\n`;
+}
+
+export function summariseFit(problem: Problem, fit: Fit): string {
+  const parameters = problem.parameters.map((parameter) => {
+    const ends =
+      fit.values[parameter.name].length === 1
+        ? fit.values[parameter.name]
+        : extent(fit.values[parameter.name]);
+    return [
+      parameter.name,
+      parameter.label,
+      ends.map((value) => formatNumber(value, 5)).join(" to "),
+      ends.map((value) => describeValue(parameter, value)).join(" to "),
+      isFree(parameter) ? (parameter.scope === "shared" ? "" : `by ${parameter.scope}`) : "fixed",
+    ];
+  });
+  const effects = REFORMS.map((reform) => [
+    POLICY_NAMES[reform],
+    formatChange(fit.policies[reform].changePercent, 2),
+  ]);
+  return [
+    `Model ${fit.model} (${problem.r0Model.label})${fit.search === "given" ? ", evaluated with no search" : ""}\n`,
+    heading(problem, fit),
+    `NLL ${formatFixed(fit.nll, 2)}, BIC ${formatFixed(fit.bic, 2)}\n\n`,
+    formatTable(parameters, 2),
+    usesClocks(problem.r0Model)
+      ? `\nThe model's change in ${OUTCOMES[problem.panel.outcome].burden}:\n${formatTable(effects)}`
+      : "\nThis model has no sunrise term, so clock policy does not affect it.\n",
+  ].join("");
+}
+
+export function summariseComparison(problems: readonly Problem[], fits: readonly Fit[]): string {
+  const [best] = extent(fits.map(({ bic }) => bic));
+  const rows = fits.map((fit, i) => [
+    fit.model,
+    problems[i].r0Model.label,
+    String(fit.freeParameters),
+    formatFixed(fit.nll, 2),
+    formatCount(fit.bic - best),
+  ]);
+  return `${heading(problems[0], fits[0])}\n${formatTable([["Model", "", "Parameters", "NLL", "BIC above best"], ...rows], 2)}`;
+}

@@ -1,0 +1,72 @@
+import { isKeyOf } from "../math/arrays.ts";
+import type { PlaceScope } from "../world/gazetteer.ts";
+
+/** What can be read. A `count` adds up over days and places, a `census` over places only, and a `rate` over neither. */
+export const MEASURES = {
+  tests: { label: "Tests", kind: "count" },
+  positives: { label: "Positive tests", kind: "count" },
+  ili_visits: { label: "ILI visits", kind: "count" },
+  visits: { label: "All visits", kind: "count" },
+  ili_percent: { label: "ILI share of visits (%)", kind: "rate" },
+  ili_rate: { label: "ILI rate", kind: "rate" },
+  cases: { label: "Cases", kind: "count" },
+  deaths: { label: "Deaths", kind: "count" },
+  admissions: { label: "Hospital admissions", kind: "count" },
+  admission_rate: { label: "Admission rate", kind: "rate" },
+  in_hospital: { label: "Patients in hospital", kind: "census" },
+} as const;
+
+export type BaseMeasure = keyof typeof MEASURES;
+export type Measure = BaseMeasure | `${BaseMeasure}_cumulative`;
+
+export function baseOf(measure: string): BaseMeasure | undefined {
+  const base = measure.replace(/_cumulative$/, "");
+  return isKeyOf(MEASURES, base) ? base : undefined;
+}
+
+export function isCumulative(measure: string): boolean {
+  return measure.endsWith("_cumulative");
+}
+
+export type Period = "day" | "week" | "month";
+
+/** The reported values of one thing in one place, in date order. A gap has no entry. */
+export interface Series {
+  /** As the file spells it. */
+  place: string;
+  /** A `Measure`, or the name of a covariate. */
+  measure: string;
+  period: Period;
+  /** Each period's first day. */
+  days: Int32Array;
+  values: Float64Array;
+}
+
+/** Something that was assumed, merged or dropped on the way, or that looks wrong. */
+export interface Note {
+  kind: "assumed" | "merged" | "dropped" | "warning";
+  text: string;
+}
+
+/** What the files say about a place. */
+export interface PlaceFacts {
+  /** The kind of place that the publisher lists. */
+  scope?: PlaceScope;
+  code?: string;
+  population?: number;
+  latitude?: number;
+  longitude?: number;
+  zone?: string;
+  group?: string;
+  /** The first and last row of summer time in a study's own sunrise table, counted from 1; none if empty. */
+  summerRows?: [first: number, last: number] | [];
+}
+
+export interface Dataset {
+  series: Series[];
+  covariates: Series[];
+  places: Map<string, PlaceFacts>;
+  notes: Note[];
+  /** The files that lack a column without which their main measure cannot be fitted, each in a sentence. */
+  defects: string[];
+}

@@ -1,0 +1,94 @@
+import { UserError } from "../../math/user-error.ts";
+import type { Note } from "../dataset.ts";
+import type { InputFile } from "./unpack.ts";
+
+const OTHER_FORMATS: [magic: string, advice: string][] = [
+  ["%PDF", "a PDF. Download the data as CSV"],
+  [
+    "\xd0\xcf\x11\xe0",
+    "an old Excel workbook (.xls), or one with a password. Save it as .xlsx or CSV",
+  ],
+  ["\x89PNG", "a picture. Download the data as CSV"],
+  ["\xff\xd8\xff", "a picture. Download the data as CSV"],
+  ["\xfd7zXZ", "an xz archive. Unpack it first"],
+  ["7z\xbc\xaf", "a 7z archive. Unpack it first"],
+  ["PAR1", "a Parquet file. Save it as CSV"],
+];
+
+const SAMPLE_BYTES = 4096;
+
+function utf16Of(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const zeros = [0, 0];
+  sample.forEach((byte, i) => (zeros[i % 2] += byte === 0 ? 1 : 0));
+  if (Math.max(...zeros) < 0.4 * sample.length || Math.min(...zeros) > 0.02 * sample.length)
+    return undefined;
+  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
+}
+
+function requireText({ name, bytes }: InputFile): void {
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const start = String.fromCharCode(...sample.subarray(0, 8));
+  const format = OTHER_FORMATS.find(([magic]) => start.startsWith(magic));
+  if (format) throw new UserError(`${name} is a binary file, not a table: it is ${format[1]}.`);
+  const controls = sample.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
+  if (controls > 1 + 0.02 * sample.length) {
+    throw new UserError(
+      `${name} is a binary file, not a table. Use CSV, TSV, xlsx, JSON, zip or gzip.`,
+    );
+  }
+}
+
+function strictly(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Western text has an accent here and there. Other scripts give runs of bytes above 127. */
+const NOT_WESTERN = /[^\0-\x7f]{3}|[\x81\x8d\x8f\x90\x9d]|(?<![a-z])[^\0-\x7f]{2}(?![a-z])/i;
+
+/** Line by line, so that one stray byte does not spoil the UTF-8 around it. */
+function decodeWestern({ name, bytes }: InputFile, notes: Note[]): string {
+  const lines: string[] = [];
+  const western = new TextDecoder("windows-1252");
+  const utf8 = new TextDecoder();
+  for (let start = 0; start < bytes.length;) {
+    const end = bytes.indexOf(10, start) + 1 || bytes.length;
+    const line = bytes.subarray(start, end);
+    let text = utf8.decode(line);
+    if (
+      text.includes("\ufffd") &&
+      NOT_WESTERN.test((text = western.decode(line, { stream: true })))
+    ) {
+      throw new UserError(
+        `${name}, line ${lines.length + 1}: the text is not UTF-8, and its encoding cannot be told. Save it as UTF-8, or name the encoding (--encoding windows-1251, gbk, shift_jis, euc-kr).`,
+      );
+    }
+    lines.push(text);
+    start = end;
+  }
+  notes.push({
+    kind: "assumed",
+    text: `${name} is not UTF-8. It was read as Western European (Windows-1252).`,
+  });
+  return lines.join("");
+}
+
+/** `encoding` is used only for a file that is neither UTF-8 nor UTF-16. */
+export function decodeText(file: InputFile, notes: Note[], encoding?: string): string {
+  const { name, bytes } = file;
+  if (bytes.length === 0) throw new UserError(`${name} is empty. Download it again.`);
+  const utf16 = utf16Of(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  requireText(file);
+  const text =
+    strictly(bytes, "utf-8") ?? (encoding ? strictly(bytes, encoding) : decodeWestern(file, notes));
+  if (text === undefined)
+    throw new UserError(`${name} is not valid text in the encoding "${encoding}".`);
+  return text;
+}

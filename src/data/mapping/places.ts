@@ -1,0 +1,116 @@
+import { obtain, sum, unique } from "../../math/arrays.ts";
+import { UserError } from "../../math/user-error.ts";
+import { isTimeZone } from "../../world/time-zones.ts";
+import type { PlaceFacts } from "../dataset.ts";
+import { MOST_PLACES } from "../limits.ts";
+import { parseNumber } from "../table/numbers.ts";
+import { cellAt } from "../table/table.ts";
+import { formatCount, listed, quoted } from "../wording.ts";
+import { cellError, type Context } from "./context.ts";
+import { FACT_NAMES } from "./mapping.ts";
+import { decimalMarkOf } from "./values.ts";
+
+/** NA is Namibia, so it is not among these. */
+const NO_PLACE = /^(|x|n\/a|null)$/i;
+
+const FACT_RANGES = { population: [0, 2e10], latitude: [-90, 90], longitude: [-180, 180] } as const;
+
+export function requireFewPlaces(source: string, count: number): void {
+  if (count <= MOST_PLACES) return;
+  throw new UserError(
+    `${source} has ${formatCount(count)} places, past the limit of ${formatCount(MOST_PLACES)}. Use fewer, or larger ones.`,
+  );
+}
+
+/** Gives each row's place, or "" if it has none. Spellings that differ only in case or a full stop are one place. */
+export function readPlaces(context: Context): (row: number) => string {
+  const { mapping, selection, table } = context;
+  if (mapping.place === undefined) {
+    const name = mapping.placeName ?? table.name.replace(/^.*[/\\]|\.\w+$/g, "");
+    context.note(
+      "assumed",
+      `there is no place column, so every row is taken to be about ${quoted(name)}.`,
+    );
+    return () => name;
+  }
+  const column = selection.column(mapping.place);
+  requireFewPlaces(
+    table.name,
+    column.texts.length - 1 > MOST_PLACES ? unique(column.texts).filter(Boolean).length : 0,
+  );
+  // An export guards such text from spreadsheets with an apostrophe.
+  column.texts.forEach((text, code) => (column.texts[code] = text.replace(/^'(?=[=+@-])/, "")));
+  const uses = column.texts.map(() => 0);
+  for (let row = 0; row < selection.rows; row++) uses[column.codes[row]]++;
+  const fold = (text: string): string => text.normalize("NFKC").toLowerCase().replace(/\.$/, "");
+  const spellings = new Map<string, string>();
+  for (const code of [...uses.keys()].toSorted((a, b) => uses[b] - uses[a])) {
+    obtain(spellings, fold(column.texts[code]), () => column.texts[code]);
+  }
+  const names = column.texts.map((text) =>
+    NO_PLACE.test(text) ? "" : (spellings.get(fold(text)) ?? text),
+  );
+  const respelled = column.texts.filter((text, code) => names[code] !== "" && names[code] !== text);
+  if (respelled.length > 0)
+    context.note(
+      "merged",
+      `${listed(respelled.map(quoted))} read as the usual spelling of that place.`,
+    );
+  const fallback =
+    mapping.placeFallback === undefined ? undefined : selection.column(mapping.placeFallback);
+  if (!fallback) return (row) => names[column.codes[row]];
+  const isNation = fallback.texts.map((text) => /^national/i.test(text));
+  return (row) =>
+    isNation[fallback.codes[row]] && /^(|na|national)$/i.test(names[column.codes[row]])
+      ? "National"
+      : names[column.codes[row]];
+}
+
+/** Each place's facts, from its last row that gives them. Populations of parts are added. */
+export function readFacts(
+  context: Context,
+  rows: readonly number[],
+  placeAt: (row: number) => string,
+  partAt: (row: number) => string,
+): Map<string, PlaceFacts> {
+  const { mapping, selection } = context;
+  const facts = new Map<string, PlaceFacts>();
+  for (const row of rows)
+    if (!facts.has(placeAt(row))) facts.set(placeAt(row), { scope: mapping.scope });
+  const parts = new Map<PlaceFacts, Map<string, number>>();
+  for (const fact of FACT_NAMES) {
+    const name = mapping.facts?.[fact];
+    if (name === undefined) continue;
+    const column = selection.column(name);
+    const isText = fact === "code" || fact === "zone" || fact === "group";
+    const mark = isText ? "." : decimalMarkOf(context, column, fact === "population");
+    const parsed = column.texts.map((text) =>
+      isText ? fact !== "zone" || isTimeZone(text) : parseNumber(text, mark),
+    );
+    for (const row of rows) {
+      const value = parsed[column.codes[row]];
+      const place = facts.get(placeAt(row)) as PlaceFacts;
+      if (cellAt(column, row) === "" || value === "missing") continue;
+      if (value === false)
+        throw cellError(
+          context,
+          column,
+          row,
+          "is not a time zone. Use an IANA name, such as Europe/Berlin.",
+        );
+      if (isText) place[fact] = cellAt(column, row);
+      else if (
+        typeof value !== "number" ||
+        value < FACT_RANGES[fact][0] ||
+        value > FACT_RANGES[fact][1]
+      ) {
+        throw cellError(context, column, row, `is not a ${fact}.`);
+      } else if (fact === "population")
+        obtain(parts, place, () => new Map()).set(partAt(row), value);
+      else place[fact] = value;
+    }
+  }
+  for (const [place, populations] of parts)
+    place.population = sum([...populations.values()]) || undefined;
+  return facts;
+}

@@ -1,0 +1,30 @@
+import { mean, type Numbers } from "./arrays.ts";
+
+/** The finite values, in rising order. */
+export function sortedFinite(values: Iterable<number>): Float64Array {
+  return Float64Array.from(values).filter(Number.isFinite).toSorted();
+}
+
+/** Of sorted values, interpolated linearly: Hyndman and Fan's (1996) type 7. */
+export function quantile(sorted: Numbers, probability: number): number {
+  const position = (sorted.length - 1) * probability;
+  const below = Math.floor(position);
+  return sorted[below] + (position - below) * (sorted[Math.ceil(position)] - sorted[below]);
+}
+
+/** With the divisor n − 1. */
+export function covariance(a: Numbers, b: Numbers): number {
+  const [meanA, meanB] = [mean(a), mean(b)];
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += (a[i] - meanA) * (b[i] - meanB);
+  return total / (a.length - 1);
+}
+
+export function standardDeviation(values: Numbers): number {
+  return Math.sqrt(covariance(values, values));
+}
+
+/** Pearson's r. NaN if either is constant. */
+export function correlation(a: Numbers, b: Numbers): number {
+  return covariance(a, b) / (standardDeviation(a) * standardDeviation(b));
+}

@@ -1,0 +1,65 @@
+import { keysOf } from "../math/arrays.ts";
+import type { Engine } from "./engine.ts";
+import { type Fit, type FitOptions, fitProblem } from "./fit.ts";
+import type { Panel } from "./model/panel.ts";
+import type { Problem } from "./model/problem.ts";
+import { R0_MODELS } from "./model/r0-models.ts";
+import { buildProblem, missingCovariate, type Settings } from "./model/settings.ts";
+
+export interface Contest {
+  problems: Problem[];
+  /** The models for which the data lack a covariate. */
+  skipped: { model: string; reason: string }[];
+}
+
+/** The six models, and the user's own if it is chosen, under the same settings. */
+export function contestFor(panel: Panel, settings: Settings): Contest {
+  const reasons = keysOf(R0_MODELS).map((model) => ({
+    model,
+    reason: missingCovariate(panel, R0_MODELS[model]),
+  }));
+  const models: Settings["model"][] = reasons
+    .filter(({ reason }) => !reason)
+    .map(({ model }) => model);
+  if (settings.model === "custom") models.push("custom");
+  return {
+    problems: models.map((model) => buildProblem(panel, { ...settings, model })),
+    skipped: reasons.flatMap(({ model, reason }) => (reason ? [{ model, reason }] : [])),
+  };
+}
+
+export interface CompareOptions {
+  seed: number;
+  /** `done` runs from 0 to 1 over all the models. */
+  onProgress?(done: number): void;
+  onFit?(fit: Fit, problem: Problem): void;
+}
+
+/** Fits each problem as it would be fitted alone, but searches a model that others contain only once. */
+export function compareModels(
+  engine: Engine,
+  problems: readonly Problem[],
+  options: CompareOptions,
+): Promise<Fit[]> {
+  const searches: FitOptions["searches"] = new Map();
+  const weights = problems.map(({ parameters }) => parameters.length ** 2);
+  const shares = problems.map(() => 0);
+  const report = (i: number, share: number): void => {
+    shares[i] = share;
+    options.onProgress?.(
+      shares.reduce((done, own, j) => done + own * weights[j], 0) / weights.reduce((a, b) => a + b),
+    );
+  };
+  return Promise.all(
+    problems.map(async (problem, i) => {
+      const fit = await fitProblem(engine, problem, {
+        seed: options.seed,
+        searches,
+        onProgress: ({ done }) => report(i, done),
+      });
+      report(i, 1);
+      options.onFit?.(fit, problem);
+      return fit;
+    }),
+  );
+}

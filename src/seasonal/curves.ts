@@ -1,0 +1,49 @@
+import { sum } from "../math/arrays.ts";
+import type { Evaluator } from "./evaluate/evaluator.ts";
+import { OUTCOMES } from "./model/outcomes.ts";
+import type { Panel, Place } from "./model/panel.ts";
+import type { Values } from "./model/parameter.ts";
+
+/** What a chart draws for one place. */
+export interface PlaceCurves {
+  /** By slot, in the units of the panel's axis. */
+  expected: Float32Array;
+  /** By forcing day. */
+  r0: Float32Array;
+  /** By forcing day: the share of the population in the observed compartment. */
+  signal: Float32Array;
+  burden: number;
+}
+
+export interface Curves {
+  nll: number;
+  places: PlaceCurves[];
+}
+
+function onAxis(panel: Panel, place: Place, perTrial: (slot: number) => number): Float32Array {
+  const factor = OUTCOMES[panel.outcome].axisFactor(place);
+  return Float32Array.from(
+    place.observations.exposure,
+    (exposure, slot) => (factor * perTrial(slot)) / exposure,
+  );
+}
+
+/** A place's observations in the units of the panel's axis; NaN in the gaps. */
+export function observedOnAxis(panel: Panel, place: Place): Float32Array {
+  const { values, trials, weights } = place.observations;
+  return onAxis(panel, place, (slot) => (weights[slot] > 0 ? values[slot] / trials[slot] : NaN));
+}
+
+export function curves(evaluator: Evaluator, { values }: { values: Values }): Curves {
+  const { panel } = evaluator.problem;
+  const predictions = evaluator.predict(values, "fine");
+  return {
+    nll: sum(predictions.map(({ nll }) => nll)),
+    places: predictions.map(({ means, r0, signal, burden }, place) => ({
+      expected: onAxis(panel, panel.places[place], (slot) => means[slot]),
+      r0: Float32Array.from(r0),
+      signal: Float32Array.from(signal),
+      burden,
+    })),
+  };
+}

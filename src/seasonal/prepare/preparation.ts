@@ -1,0 +1,24 @@
+import { type Cleaning, NO_CLEANING } from "../../data/cleaning.ts";
+import type { PlaceAnswer } from "../../data/locate.ts";
+import type { TargetId } from "./targets.ts";
+
+/** The user's choices about the data. What is left out takes the data's default. */
+export interface Preparation {
+  target?: TargetId;
+  cleaning: Cleaning;
+  /**
+   * A place is left out if it misses more than this share of the periods in which any place reported.
+   * By default `USUAL_MISSING_PERCENT`, or the median place's share if that is higher.
+   */
+  mostMissingPercent?: number;
+  /** Only these places, whatever the rules on gaps and totals say. */
+  places?: string[];
+  answers: [place: string, answer: PlaceAnswer][];
+  /** The year whose sun and clock rules stand for every model year. */
+  clockYear?: number;
+}
+
+/** Mo et al. (2021) kept states with fewer than 200 of 520 weeks missing. */
+export const USUAL_MISSING_PERCENT = 38;
+
+export const DEFAULT_PREPARATION: Preparation = { cleaning: NO_CLEANING, answers: [] };

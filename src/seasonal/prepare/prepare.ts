@@ -1,0 +1,226 @@
+import { Cleaner, type Cleaning, NO_CLEANING } from "../../data/cleaning.ts";
+import { climatologies } from "../../data/covariates.ts";
+import type { Dataset, Note } from "../../data/dataset.ts";
+import { isLocation, locatePlaces } from "../../data/locate.ts";
+import { mergeNewYork } from "../../data/new-york.ts";
+import { counted, listed } from "../../data/wording.ts";
+import { clamp, extent, sum, unique } from "../../math/arrays.ts";
+import { UserError } from "../../math/user-error.ts";
+import { type DayNumber, isoDate, yearOf } from "../../world/days.ts";
+import type { Site } from "../../world/sun.ts";
+import type { Panel, Place } from "../model/panel.ts";
+import {
+  admit,
+  defaultMissingPercent,
+  type Entrant,
+  leftOutNotes,
+  NOT_CHOSEN,
+  type PlaceReport,
+} from "./admission.ts";
+import { type Candidate, gatherCandidates } from "./candidates.ts";
+import { type Coverage, coverageOf } from "./coverage.ts";
+import type { Preparation } from "./preparation.ts";
+import { usableRecords } from "./records.ts";
+import { endemicTimeline, layObservations, limitOf } from "./slots.ts";
+import { surroundingsOf } from "./surroundings.ts";
+import { type Target, TARGET_IDS, type TargetId, TARGETS } from "./targets.ts";
+
+/** The year of the study's sunrise table. Data that do not reach it take their nearest year. */
+const USUAL_CLOCK_YEAR = 2019;
+
+export interface Prepared {
+  target: TargetId;
+  /** Everything in these data that could be fitted. */
+  targets: TargetId[];
+  places: PlaceReport[];
+  coverage: Coverage;
+  notes: Note[];
+  clockYear: number;
+  mostMissingPercent: number;
+  /** Where the fitted places are, for fetching their weather. */
+  sites: [place: string, site: Site][];
+  /** Absent if no place can be fitted; `obstacle` then says why. */
+  panel?: Panel;
+  obstacle?: string;
+}
+
+function chooseTarget(
+  dataset: Dataset,
+  candidates: readonly Candidate[],
+  wanted: TargetId | undefined,
+): [TargetId, TargetId[]] {
+  const idle = new Cleaner(NO_CLEANING);
+  const targets = TARGET_IDS.filter((id) =>
+    candidates.some(({ measures }) => TARGETS[id].observe(measures, idle)),
+  );
+  if (wanted !== undefined && targets.includes(wanted)) return [wanted, targets];
+  if (wanted === undefined && dataset.defects.length > 0)
+    throw new UserError(dataset.defects.join("\n"));
+  if (wanted === undefined && targets.length > 0) return [targets[0], targets];
+  if (targets.length > 0)
+    throw new UserError(
+      `These data have nothing to fit as ${wanted}. Choose ${targets.join(" or ")}.`,
+    );
+  const held = unique(dataset.series.map(({ measure, period }) => `${measure} by ${period}`));
+  throw new UserError(
+    `Nothing here can be fitted: the files hold ${listed(held) || "no surveillance counts"}. Add weekly or daily positive tests, cases, admissions, deaths or ILI.`,
+  );
+}
+
+function explainEmpty(
+  dataset: Dataset,
+  places: readonly PlaceReport[],
+  { from, until }: Cleaning,
+): string {
+  if (places.every(({ observations }) => observations === 0) && (from ?? until) !== undefined) {
+    const [first, last] = extent(dataset.series.flatMap(({ days }) => extent(days)));
+    const window = `${from === undefined ? "" : ` from ${isoDate(from)}`}${until === undefined ? "" : ` until ${isoDate(until)}`}`;
+    return `There are no data${window}. They run from ${isoDate(first)} to ${isoDate(last)}: choose other dates.`;
+  }
+  const reasons = places
+    .filter(({ reason }) => reason !== NOT_CHOSEN)
+    .map(({ name, reason }) => `${name}: ${reason}`);
+  const advice = places.some(({ candidates }) => candidates)
+    ? ' Say where it is and how many live there (--place "NAME=LATITUDE,LONGITUDE,ZONE,POPULATION").'
+    : "";
+  return `No place can be fitted. ${reasons.slice(0, 4).join("; ")}.${advice}`;
+}
+
+function assemble(
+  entrants: readonly Entrant[],
+  target: Target,
+  tables: Map<string, Map<string, Float64Array>>,
+  clockYear: number,
+  notes: Note[],
+): Panel {
+  const { outcome, axis } = target;
+  const timeline = endemicTimeline(
+    entrants.map(({ records }) => records),
+    clockYear,
+  );
+  const polar: string[] = [];
+  const places = entrants.map(({ report: { name, label }, location, records }): Place => {
+    const { code, population } = location;
+    const { polarDays, ...surroundings } = surroundingsOf(
+      location,
+      tables.get(location.id) ?? new Map(),
+      timeline.calendar,
+    );
+    if (polarDays > 0) polar.push(name);
+    const observations = layObservations(timeline, records, outcome === "count" ? population : 1);
+    return {
+      name,
+      label,
+      code,
+      population,
+      ...surroundings,
+      observations,
+      limit: limitOf(outcome, records),
+    };
+  });
+  if (entrants.some(({ location }) => !location.summerRows)) {
+    notes.push({
+      kind: "assumed",
+      text: `Sunrise and clock changes are computed for ${yearOf(timeline.calendar.first)}, where each place's people live.`,
+    });
+  }
+  if (polar.length > 0) {
+    notes.push({
+      kind: "assumed",
+      text: `On days with no sunrise in ${listed(polar)}, it is set to solar noon in polar night and to solar midnight in polar day.`,
+    });
+  }
+  return {
+    outcome,
+    axis,
+    slots: timeline.slots,
+    forcingDays: timeline.calendar.rows.map((row) => row + 1),
+    places,
+  };
+}
+
+/** From what was read to what is fitted, with an account of every place and every change. */
+export async function prepare(read: Dataset, preparation: Preparation): Promise<Prepared> {
+  const { cleaning } = preparation;
+  const dataset = cleaning.mergeNewYork ? mergeNewYork(read) : read;
+  const notes = [...dataset.notes];
+  const locations = await locatePlaces(dataset, new Map(preparation.answers), notes);
+  const candidates = gatherCandidates(dataset, locations, notes);
+  const [targetId, targets] = chooseTarget(dataset, candidates, preparation.target);
+  const target: Target = TARGETS[targetId];
+
+  const cleaner = new Cleaner(cleaning);
+  const observed = candidates.map(({ measures }) => target.observe(measures, cleaner));
+  const usable = observed.map((each) =>
+    each ? usableRecords(each) : { records: [], impossible: 0 },
+  );
+  const records = usable.map((each) => each.records);
+  const impossible = sum(usable.map((each) => each.impossible));
+  notes.push(...cleaner.notes());
+  if (impossible > 0)
+    notes.push({
+      kind: "dropped",
+      text: `${counted(impossible, "week")} with more positives than tests, or an ILI share above 100%.`,
+    });
+
+  const coverage = coverageOf(
+    records.map((own): DayNumber[] => own.map(({ day }) => day)),
+    7,
+  );
+  const places = candidates.map(({ name, location }, i): PlaceReport => ({
+    name,
+    label: isLocation(location) ? location.label : name,
+    observations: records[i].length,
+    missingPercent: 100 * (1 - records[i].length / Math.max(1, coverage.reportedPeriods)),
+  }));
+  const mostMissingPercent = preparation.mostMissingPercent ?? defaultMissingPercent(places);
+  const entrants = admit(candidates, records, places, {
+    names: preparation.places,
+    mostMissingPercent,
+    areCounts: target.outcome === "count",
+  });
+  notes.push(...leftOutNotes(places));
+  const clockYear =
+    preparation.clockYear ?? clamp(USUAL_CLOCK_YEAR, yearOf(coverage.first), yearOf(coverage.last));
+  if (!(Number.isInteger(clockYear) && clockYear >= 1900 && clockYear <= 2100)) {
+    throw new UserError(
+      `The year of the clock rules is ${clockYear}, but must be a whole year from 1900 to 2100.`,
+    );
+  }
+  const sites = entrants.map(({ report, location }): [string, Site] => [
+    report.name,
+    location.sites[0],
+  ]);
+  const account = {
+    target: targetId,
+    targets,
+    places,
+    coverage,
+    notes,
+    clockYear,
+    mostMissingPercent,
+    sites,
+  };
+  if (entrants.length === 0)
+    return { ...account, obstacle: explainEmpty(dataset, places, cleaning) };
+
+  const idOf = (name: string): string => {
+    const location = locations.get(name);
+    return location && isLocation(location) ? location.id : name;
+  };
+  return {
+    ...account,
+    panel: assemble(
+      entrants,
+      target,
+      climatologies(dataset.covariates, idOf, notes),
+      clockYear,
+      notes,
+    ),
+  };
+}
+
+export function requirePanel({ panel, obstacle }: Prepared): Panel {
+  if (panel) return panel;
+  throw new UserError(obstacle ?? "No place can be fitted.");
+}

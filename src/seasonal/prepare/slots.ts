@@ -1,0 +1,94 @@
+import { extent, range } from "../../math/arrays.ts";
+import { clopperPearsonUpper } from "../../math/special.ts";
+import { dayNumber, weekday } from "../../world/days.ts";
+import { weekOf, weekStart } from "../../world/weeks.ts";
+import {
+  emptyObservations,
+  type Observations,
+  type OutcomeName,
+  YEAR_DAYS,
+  YEAR_WEEKS,
+} from "../model/panel.ts";
+import { type Reported, weekIndex } from "./records.ts";
+import type { ForcingCalendar } from "./surroundings.ts";
+
+/** Where in time a panel's slots and forcing days lie. */
+export interface Timeline {
+  slots: number;
+  calendar: ForcingCalendar;
+  /** For a place: each slot's first day, and the slot of a record. */
+  lay(records: readonly Reported[]): { days: Int32Array; slotOf(record: Reported): number };
+}
+
+const GREATEST_CAP = 0.999;
+const CAP_LEVEL = 0.999;
+
+const yearsOf = (records: readonly Reported[]): [number, number] => [
+  weekOf(records[0].day).year,
+  weekOf(records[records.length - 1].day).year,
+];
+
+/** Whole years of weeks, enough for the longest series. Each place's last year is the model's last. */
+export function endemicTimeline(
+  places: readonly (readonly Reported[])[],
+  clockYear: number,
+): Timeline {
+  const [, years] = extent(places.map(yearsOf).map(([first, last]) => last - first + 1));
+  const slots = years * YEAR_WEEKS;
+  return {
+    slots,
+    calendar: { first: dayNumber(clockYear, 1, 1), rows: Int32Array.from(range(YEAR_DAYS)) },
+    lay(records) {
+      const firstYear = yearsOf(records)[1] - years + 1;
+      const calendar = weekday(records[0].day) === 1 ? "iso" : "mmwr";
+      const starts = range(years).map((year) => weekStart(firstYear + year, 1, calendar) ?? 0);
+      return {
+        days: Int32Array.from(
+          range(slots),
+          (slot) => starts[Math.floor(slot / YEAR_WEEKS)] + 7 * (slot % YEAR_WEEKS),
+        ),
+        slotOf: ({ day }) => weekIndex(day) - YEAR_WEEKS * firstYear,
+      };
+    },
+  };
+}
+
+export function layObservations(
+  timeline: Timeline,
+  records: readonly Reported[],
+  perHead: number,
+): Observations {
+  const { days, slotOf } = timeline.lay(records);
+  const observations = { ...emptyObservations(timeline.slots), days };
+  observations.exposure.fill(perHead);
+  for (const record of records) {
+    const slot = slotOf(record);
+    observations.values[slot] = record.value;
+    observations.trials[slot] = record.trials;
+    observations.exposure[slot] = perHead / record.iliShare;
+    observations.weights[slot] = 1;
+  }
+  return observations;
+}
+
+/** The largest upper limit of any week's 99.9% interval. A week whose limit cannot be larger is passed over. */
+export function positivityCap(records: readonly Pick<Reported, "value" | "trials">[]): number {
+  // Hoeffding's inequality bounds the limit from above.
+  const ceiling = ({ value, trials }: (typeof records)[number]): number =>
+    value / trials + Math.sqrt(Math.log(2 / (1 - CAP_LEVEL)) / (2 * trials));
+  let cap = 0;
+  for (const record of records.toSorted((a, b) => ceiling(b) - ceiling(a))) {
+    if (cap >= GREATEST_CAP || ceiling(record) < cap) break;
+    cap = Math.max(cap, clopperPearsonUpper(record.value, record.trials, CAP_LEVEL));
+  }
+  return Math.min(GREATEST_CAP, cap);
+}
+
+/** See `Place.limit`. A rate is shifted by half its least positive value, so that zeros have a logarithm. */
+export function limitOf(
+  outcome: OutcomeName,
+  records: readonly Pick<Reported, "value" | "trials">[],
+): number {
+  if (outcome === "iliPositivity" || outcome === "positivity") return positivityCap(records);
+  return outcome === "rate" ? extent(records.map(({ value }) => value || NaN))[0] / 2 : 0;
+}

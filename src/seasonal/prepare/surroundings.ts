@@ -1,0 +1,64 @@
+import type { Location } from "../../data/locate.ts";
+import { obtain } from "../../math/arrays.ts";
+import { CLIMATOLOGY_DAYS } from "../../world/climatology.ts";
+import type { DayNumber } from "../../world/days.ts";
+import { type SunTable, sunTable } from "../../world/sun.ts";
+import type { Place } from "../model/panel.ts";
+
+/** The days on which R0 is computed. */
+export interface ForcingCalendar {
+  /** The first of the real days on which the sun is computed. */
+  first: DayNumber;
+  /** For each, its row in a table of 365. */
+  rows: Int32Array;
+}
+
+const MOST_CACHED = 6000;
+const sunTables = new Map<string, SunTable>();
+
+function cachedSunTable({ sites }: Location, { first, rows }: ForcingCalendar): SunTable {
+  if (sunTables.size > MOST_CACHED) sunTables.clear();
+  return obtain(sunTables, JSON.stringify([sites, first, rows.length]), () =>
+    sunTable(sites, first, rows.length),
+  );
+}
+
+/** A range whose first row comes after its last runs over New Year. */
+function summerMinutesIn([first, last]: [number, number] | [], rows: Int32Array): Float64Array {
+  if (first === undefined || last === undefined) return new Float64Array(rows.length);
+  const since = (row: number): number => (row - first + CLIMATOLOGY_DAYS) % CLIMATOLOGY_DAYS;
+  return Float64Array.from(rows, (row) => (since(row + 1) <= since(last) ? 60 : 0));
+}
+
+/** A place's covariates and clocks on each forcing day. Tables that came with the data replace the computed sun. */
+export function surroundingsOf(
+  location: Location,
+  tables: ReadonlyMap<string, Float64Array>,
+  calendar: ForcingCalendar,
+): Pick<Place, "covariates" | "clocks"> & { polarDays: number } {
+  const given = Object.fromEntries(
+    [...tables].map(([name, table]) => [
+      name,
+      Float64Array.from(calendar.rows, (row) => table[row]),
+    ]),
+  );
+  if (location.summerRows) {
+    return {
+      covariates: given,
+      clocks: {
+        summerMinutes: summerMinutesIn(location.summerRows, calendar.rows),
+        dstMinutes: 60,
+      },
+      polarDays: 0,
+    };
+  }
+  const { sunriseMinutes, daylightMinutes, summerMinutes, dstMinutes, polarDays } = cachedSunTable(
+    location,
+    calendar,
+  );
+  return {
+    covariates: { sunrise: sunriseMinutes, dayLength: daylightMinutes, ...given },
+    clocks: { summerMinutes, dstMinutes },
+    polarDays,
+  };
+}

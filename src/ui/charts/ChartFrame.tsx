@@ -1,0 +1,70 @@
+import { type ReactNode, useState } from "react";
+import type { Cell } from "../../project/csv.ts";
+import { DataTable } from "../controls/DataTable.tsx";
+import type { Colour } from "../theme.ts";
+
+interface Props {
+  title: string;
+  caption?: string;
+  legend: readonly { name: string; colour: Colour; kind?: string; dashed?: boolean }[];
+  /** The header and then the rows. Called only while they are shown. */
+  table: () => Cell[][];
+  children: ReactNode;
+}
+
+export function Swatch({
+  colour,
+  kind,
+  dashed,
+}: {
+  colour: Colour;
+  kind?: string;
+  dashed?: boolean;
+}): ReactNode {
+  const paint = `var(--${colour})`;
+  const background = dashed
+    ? `repeating-linear-gradient(90deg, ${paint} 0 5px, transparent 5px 9px)`
+    : paint;
+  const shape =
+    kind === "band"
+      ? { height: 10, opacity: 0.35 }
+      : kind === "dots" || kind === "intervals"
+        ? { width: 7, height: 7, borderRadius: 4 }
+        : {};
+  return <span className="swatch" style={{ background, ...shape }} />;
+}
+
+/** What every chart has around it: a title, a legend and its numbers as a table. */
+export function ChartFrame({ title, caption, legend, table, children }: Props): ReactNode {
+  const [showsTable, setShowsTable] = useState(false);
+  const [header, ...rows] = showsTable ? table() : [[]];
+  return (
+    <figure className="chart" aria-label={title}>
+      <figcaption>{title}</figcaption>
+      {legend.length > 0 && (
+        <ul className="legend">
+          {legend.map(({ name, colour, kind, dashed }) => (
+            <li key={name}>
+              <Swatch colour={colour} kind={kind} dashed={dashed} />
+              {name}
+            </li>
+          ))}
+        </ul>
+      )}
+      {children}
+      {caption && <p className="hint">{caption}</p>}
+      <div className="chart-tools">
+        <button
+          className="quiet"
+          aria-expanded={showsTable}
+          onClick={() => setShowsTable(!showsTable)}
+        >
+          Table<span className="unseen"> of {title}</span>
+        </button>
+      </div>
+      {showsTable && (
+        <DataTable label={`Numbers of ${title}`} header={header.map(String)} rows={rows} />
+      )}
+    </figure>
+  );
+}

@@ -1,0 +1,55 @@
+import { notifyFailure } from "../store/notices.ts";
+import type { Plotly } from "./plotly.ts";
+import type { PlotlyFigure } from "./to-plotly.ts";
+
+const CONFIG = {
+  displayModeBar: false,
+  showSendToCloud: false,
+  showTips: false,
+  doubleClick: false,
+  scrollZoom: false,
+};
+
+/** Each plot's newest figure that has not been drawn yet. */
+const waiting = new Map<HTMLElement, () => PlotlyFigure>();
+let library: Plotly | undefined;
+let isPainting = false;
+
+/** Unlike a timer, a message is not slowed in a background tab. */
+function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.addEventListener("message", () => resolve(port1.close()));
+    port1.start();
+    port2.postMessage(undefined);
+  });
+}
+
+/** One plot to a task, so that the page answers input in between. */
+async function paintAll(): Promise<void> {
+  isPainting = true;
+  try {
+    library ??= (await import("./plotly.ts")).plotly;
+    for (const element of waiting.keys()) {
+      await nextTask();
+      const figure = waiting.get(element);
+      if (!waiting.delete(element) || !figure) continue;
+      await library.react(element, { ...figure(), config: CONFIG });
+      element.dataset.draws = String(Number(element.dataset.draws ?? 0) + 1);
+    }
+  } catch (error) {
+    notifyFailure("chart", error);
+  } finally {
+    isPainting = false;
+  }
+}
+
+export function paint(element: HTMLElement, figure: () => PlotlyFigure): void {
+  waiting.set(element, figure);
+  if (!isPainting) void paintAll();
+}
+
+export function erase(element: HTMLElement): void {
+  waiting.delete(element);
+  library?.purge(element);
+}

@@ -1,0 +1,27 @@
+import { type Panel, YEAR_DAYS } from "../../seasonal/model/panel.ts";
+import type { Axis } from "./figure.ts";
+
+export interface SeasonAxis {
+  axis: Axis;
+  /** The position of each day, in the order of `arrange`. */
+  days: number[];
+  /** Puts values given by forcing day in the order in which they are drawn. */
+  arrange(byDay: ArrayLike<number>): number[];
+}
+
+const FIRST_OF_JULY = 181;
+
+/** A year that runs from summer to summer, so that the winter wave is not cut in two. */
+export function yearAxis(daylight: ArrayLike<number>): SeasonAxis {
+  const first = daylight[0] < daylight[FIRST_OF_JULY] ? FIRST_OF_JULY : 0;
+  const days = Array.from({ length: YEAR_DAYS }, (_, i) => first + i + 1);
+  return {
+    axis: { title: "Day of the year", type: "dayOfYear" },
+    days,
+    arrange: (byDay) => days.map((day) => byDay[(day - 1) % YEAR_DAYS]),
+  };
+}
+
+export function seasonAxis(panel: Panel, place = 0): SeasonAxis {
+  return yearAxis(panel.places[place].covariates.dayLength);
+}

@@ -1,0 +1,57 @@
+import type { Problem } from "../../seasonal/model/problem.ts";
+import { usesClocks } from "../../seasonal/model/r0-models.ts";
+import { underPolicy } from "../../seasonal/policy.ts";
+import { REFORMS } from "../../world/clock-policy.ts";
+import { Latest } from "./latest.ts";
+import { notifyFailure } from "./notices.ts";
+import { type Drawn, useStudio } from "./studio.ts";
+import { pool } from "./workers.ts";
+
+const latest = new Latest();
+let sent: Problem | undefined;
+
+function shapeOf({ r0Model, likelihood, constants, parameters }: Problem): string {
+  return JSON.stringify([
+    r0Model.terms,
+    likelihood,
+    constants,
+    parameters.map(({ name, scope }) => [name, scope]),
+  ]);
+}
+
+/** Bounds and fixed values do not affect a curve, so the problem that the workers already hold will do. */
+function drawable(problem: Problem): Problem {
+  if (sent?.panel !== problem.panel || shapeOf(sent) !== shapeOf(problem)) sent = problem;
+  return sent;
+}
+
+/** Computes the curves for the values on the sliders. Settles when the latest have been stored. */
+export function redraw(): Promise<void> {
+  const { problem, values, policy, tab } = useStudio.getState();
+  if (!problem) {
+    latest.abandon();
+    useStudio.setState({ drawn: undefined });
+    return Promise.resolve();
+  }
+  const own = drawable(problem);
+  if (useStudio.getState().drawn?.problem !== own) useStudio.setState({ drawn: undefined });
+  const reforms = REFORMS.filter(
+    (reform) => usesClocks(own.r0Model) && (tab === "policy" || reform === policy),
+  );
+  return latest.request(
+    () =>
+      Promise.all(
+        (["current", ...reforms] as const).map((each) =>
+          pool.run(underPolicy(own, each), "curves", { values }),
+        ),
+      ),
+    ([current, ...others]) => {
+      const curves: Drawn["curves"] = {
+        current,
+        ...Object.fromEntries(reforms.map((reform, i) => [reform, others[i]])),
+      };
+      useStudio.setState({ drawn: { problem: own, values, curves } });
+    },
+    (error) => notifyFailure("activity", error),
+  );
+}

@@ -1,0 +1,45 @@
+import { keysOf, unique } from "../../math/arrays.ts";
+import { CONSTANTS } from "../../seasonal/model/constants.ts";
+import type { Inputs } from "./studio.ts";
+
+const differ = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
+
+function changedKeys(a: Record<string, unknown>, b: Record<string, unknown>): string[] {
+  return unique([...Object.keys(a), ...Object.keys(b)]).filter((key) => differ(a[key], b[key]));
+}
+
+const PREPARATION_NAMES: Record<keyof Inputs["preparation"], string> = {
+  target: "the outcome",
+  cleaning: "the cleaning or dates",
+  mostMissingPercent: "the rule on gaps",
+  places: "the choice of places",
+  answers: "a place's location",
+  clockYear: "the year of the clock rules",
+};
+
+/** In words, each input that is not what it was. */
+export function changedInputs(before: Inputs, now: Inputs): string[] {
+  const [was, is] = [before.settings, now.settings];
+  const changes: [boolean, string][] = [
+    [before.dataset !== now.dataset, "the data"],
+    ...keysOf(PREPARATION_NAMES).map((key): [boolean, string] => [
+      differ(before.preparation[key], now.preparation[key]),
+      PREPARATION_NAMES[key],
+    ]),
+    [
+      was.model !== is.model || (is.model === "custom" && differ(was.terms, is.terms)),
+      "the R0 model",
+    ],
+    [was.likelihood !== is.likelihood, "the likelihood"],
+    ...keysOf(CONSTANTS).map((name): [boolean, string] => {
+      const { standard, label } = CONSTANTS[name];
+      return [(was.constants[name] ?? standard) !== (is.constants[name] ?? standard), label];
+    }),
+    [was.seed !== is.seed, "the seed"],
+  ];
+  return [
+    ...changes.filter(([changed]) => changed).map(([, name]) => name),
+    ...changedKeys(was.fixed, is.fixed).map((name) => `the fixing of ${name}`),
+    ...changedKeys(was.bounds, is.bounds).map((name) => `the bounds of ${name}`),
+  ];
+}

@@ -1,0 +1,109 @@
+import { create } from "zustand";
+import type { Dataset, Series } from "../../data/dataset.ts";
+import type { InputFile } from "../../data/files/unpack.ts";
+import type { ReadOptions, Source } from "../../data/read.ts";
+import type { StudyId } from "../../data/studies/studies.ts";
+import type { Contest } from "../../seasonal/compare.ts";
+import type { Curves } from "../../seasonal/curves.ts";
+import { defaultsFor } from "../../seasonal/defaults.ts";
+import type { Fit } from "../../seasonal/fit.ts";
+import type { Values } from "../../seasonal/model/parameter.ts";
+import type { Problem } from "../../seasonal/model/problem.ts";
+import type { Settings } from "../../seasonal/model/settings.ts";
+import type { Preparation } from "../../seasonal/prepare/preparation.ts";
+import type { Prepared } from "../../seasonal/prepare/prepare.ts";
+import type { Policy } from "../../world/clock-policy.ts";
+
+/** Where the data come from. Files and weather may add covariates to a study or the example. */
+export interface Supply {
+  base?: { id: StudyId | "example"; dataset: Dataset };
+  files: InputFile[];
+  options: ReadOptions;
+  weather: Series[];
+}
+
+export interface Data extends Supply {
+  sources: Source[];
+  dataset: Dataset;
+}
+
+/** Everything that a result depends on. */
+export interface Inputs {
+  dataset: Dataset;
+  preparation: Preparation;
+  settings: Settings;
+}
+
+export interface FitResult {
+  inputs: Inputs;
+  problem: Problem;
+  fit: Fit;
+  seconds: number;
+}
+
+export interface Comparison extends Contest {
+  inputs: Inputs;
+  /** In the order of `problems`; undefined while one is being fitted. */
+  fits: (Fit | undefined)[];
+}
+
+/** The curves for one set of values under today's clocks, and under the other policies that are on show. */
+export interface Drawn {
+  problem: Problem;
+  values: Values;
+  curves: { current: Curves } & Partial<Record<Policy, Curves>>;
+}
+
+export type Tab = "policy" | "compare";
+
+export interface StudioState {
+  data?: Data;
+  preparation: Preparation;
+  prepared?: Prepared;
+  settings: Settings;
+  /** The data and settings joined, or else why they cannot be. */
+  problem?: Problem;
+  obstacle?: string;
+
+  /** The values on the sliders, and how they got there. */
+  values: Values;
+  valuesFrom: "start" | "hand" | "search" | "fit" | "published" | "rival";
+  drawn?: Drawn;
+
+  result?: FitResult;
+  /** The best score after each report of the latest search. */
+  trace: { seconds: number; nll: number }[];
+  /** The live candidates of a search that is under way. */
+  cloud: Float64Array[];
+  comparison?: Comparison;
+
+  view: "model" | "data";
+  tab: Tab;
+  policy: Policy;
+  /** The place that is shown alone. */
+  place?: string;
+}
+
+export const useStudio = create<StudioState>(() => ({
+  ...defaultsFor(),
+  values: {},
+  valuesFrom: "start",
+  trace: [],
+  cloud: [],
+  view: "model",
+  tab: "compare",
+  policy: "current",
+}));
+
+export function inputsOf({ data, preparation, settings }: StudioState): Inputs | undefined {
+  return data && { dataset: data.dataset, preparation, settings };
+}
+
+export function studyOf(supply: Supply | undefined): StudyId | undefined {
+  return supply?.base?.id === "example" ? undefined : supply?.base?.id;
+}
+
+/** The position of the place that single-place charts show. */
+export function placeIndex({ prepared, place }: StudioState): number {
+  return Math.max(0, prepared?.panel?.places.findIndex(({ name }) => name === place) ?? 0);
+}

@@ -1,0 +1,101 @@
+import { type ReactNode, useMemo } from "react";
+import { formatCount } from "../../data/wording.ts";
+import { extent } from "../../math/arrays.ts";
+import { formatFixed } from "../../seasonal/describe.ts";
+import { Chart } from "../charts/Chart.tsx";
+import type { Figure } from "../charts/figure.ts";
+import { DataTable } from "../controls/DataTable.tsx";
+import { adoptCompared, startComparison } from "../store/fit-actions.ts";
+import { type Comparison, useStudio } from "../store/studio.ts";
+import { ActivityControl } from "./ActivityControl.tsx";
+import { Stale, useChanges } from "./Stale.tsx";
+
+function Ranking({
+  comparison,
+  isCurrent,
+}: {
+  comparison: Comparison;
+  isCurrent: boolean;
+}): ReactNode {
+  const { ranked, figure } = useMemo(() => {
+    const done = comparison.fits.flatMap((fit, index) =>
+      fit ? [{ fit, index, label: comparison.problems[index].r0Model.label }] : [],
+    );
+    const [best] = extent(done.map(({ fit }) => fit.bic));
+    const rows = done
+      .map((each) => ({ ...each, gap: each.fit.bic - best }))
+      .toSorted((a, b) => a.gap - b.gap);
+    const labels = rows.map(({ gap }, rank) => (rank === 0 ? "best" : formatCount(gap)));
+    const bars: Figure = {
+      title: "BIC above the best model",
+      x: { title: "Gap in BIC", fromZero: true },
+      y: { title: "Model", type: "category" },
+      marks: [
+        {
+          kind: "bars",
+          name: "Gap",
+          colour: "accent",
+          x: rows.map(({ gap }) => gap),
+          y: rows.map(({ label }) => label),
+          labels,
+        },
+      ],
+      height: 60 + 32 * comparison.problems.length,
+    };
+    return { ranked: rows, figure: bars };
+  }, [comparison]);
+  return (
+    <div className="columns roomy">
+      <Chart
+        figure={figure}
+        caption="BIC weighs fit against the number of parameters. Lower is better."
+      />
+      <DataTable
+        label="Models compared"
+        header={["Model", "Parameters", "NLL", "BIC gap", "Use"]}
+        numeric={[1, 2, 3]}
+        rows={ranked.map(({ fit, index, label, gap }) => [
+          label,
+          fit.freeParameters,
+          formatFixed(fit.nll, 1),
+          formatCount(gap),
+          <button
+            key="show"
+            className="quiet"
+            disabled={!isCurrent}
+            aria-label={`Show ${label}`}
+            onClick={() => adoptCompared(comparison, index)}
+          >
+            Show
+          </button>,
+        ])}
+      />
+    </div>
+  );
+}
+
+export function CompareTab(): ReactNode {
+  const comparison = useStudio((state) => state.comparison);
+  const changes = useChanges(comparison?.inputs, true);
+  return (
+    <>
+      <p className="muted">
+        Which driver of the season do the data favour? Each R0 model is fitted under the same
+        settings.
+      </p>
+      <ActivityControl
+        kind="compare"
+        label="Compare all models"
+        onStart={() => void startComparison()}
+      />
+      <Stale what="This comparison" changes={changes} />
+      {comparison && <Ranking comparison={comparison} isCurrent={changes === ""} />}
+      {comparison && comparison.skipped.length > 0 && (
+        <p className="callout">
+          Not fitted: {comparison.skipped.map(({ model }) => model).join(", ")}.{" "}
+          {comparison.skipped[0].reason}
+        </p>
+      )}
+    </>
+  );
+}

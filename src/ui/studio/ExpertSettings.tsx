@@ -1,0 +1,114 @@
+import { type ReactNode, useState } from "react";
+import { OPEN_METEO_URL } from "../../data/open-meteo.ts";
+import { DEFAULT_MIRROR } from "../../data/studies/download.ts";
+import { defaultsFor } from "../../seasonal/defaults.ts";
+import { defaultBackend } from "../../seasonal/kernels/create-kernels.ts";
+import { CONSTANTS } from "../../seasonal/model/constants.ts";
+import { LIKELIHOODS } from "../../seasonal/model/likelihoods.ts";
+import { OUTCOMES } from "../../seasonal/model/outcomes.ts";
+import { counted } from "../../data/wording.ts";
+import { NumberField, SelectField, TextField } from "../controls/fields.tsx";
+import { recall, remember } from "../preferences.ts";
+import { changeInputs, changeSettings } from "../store/model-actions.ts";
+import { studyOf, useStudio } from "../store/studio.ts";
+import { pool } from "../store/workers.ts";
+
+function AddressField({
+  name,
+  label,
+  standard,
+}: {
+  name: "mirror" | "weatherUrl";
+  label: string;
+  standard: string;
+}): ReactNode {
+  const [address, setAddress] = useState(recall(name) ?? "");
+  return (
+    <TextField
+      label={label}
+      value={address}
+      placeholder={standard}
+      check={(text) =>
+        text === "" || (/^https?:\/\//.test(text) && URL.canParse(text))
+          ? undefined
+          : "Enter an address that starts with https://."
+      }
+      onChange={(text) => {
+        setAddress(text);
+        remember(name, text || undefined);
+      }}
+    />
+  );
+}
+
+function reset(): void {
+  const { data, settings } = useStudio.getState();
+  changeInputs({
+    settings: {
+      ...defaultsFor(studyOf(data)).settings,
+      model: settings.model,
+      terms: settings.terms,
+    },
+  });
+}
+
+function ModelSettings(): ReactNode {
+  const settings = useStudio((state) => state.settings);
+  const outcomeName = useStudio((state) => state.prepared?.panel?.outcome);
+  if (!outcomeName) return null;
+  const { likelihoods, constants } = OUTCOMES[outcomeName];
+  return (
+    <>
+      {constants.map((name) => (
+        <NumberField
+          key={name}
+          label={CONSTANTS[name].label}
+          hint={CONSTANTS[name].meaning}
+          limits={CONSTANTS[name].limits}
+          value={settings.constants[name] ?? CONSTANTS[name].standard}
+          onChange={(value) =>
+            changeSettings({ constants: { ...settings.constants, [name]: value } })
+          }
+        />
+      ))}
+      <SelectField
+        label="Likelihood"
+        hint="How observations are taken to scatter about the model."
+        value={settings.likelihood ?? likelihoods[0]}
+        options={likelihoods.map((name) => [name, LIKELIHOODS[name].label])}
+        onChange={(name) =>
+          changeSettings({ likelihood: name === likelihoods[0] ? undefined : name })
+        }
+      />
+      <NumberField
+        label="Seed"
+        hint="The same seed gives the same fit."
+        whole
+        limits={[0, 2 ** 32 - 1]}
+        value={settings.seed}
+        onChange={(seed) => changeSettings({ seed })}
+      />
+      <button onClick={reset}>Reset settings and bounds</button>
+    </>
+  );
+}
+
+export function ExpertSettings(): ReactNode {
+  return (
+    <details>
+      <summary>Expert settings</summary>
+      <div className="stack">
+        <ModelSettings />
+        <AddressField name="mirror" label="Mirror for studies" standard={DEFAULT_MIRROR} />
+        <AddressField name="weatherUrl" label="Weather archive" standard={OPEN_METEO_URL} />
+        <p className="hint">
+          Fits run on {counted(pool.size, "worker")}, in{" "}
+          {defaultBackend() === "simd"
+            ? "WebAssembly SIMD"
+            : "JavaScript, as this browser has no WebAssembly SIMD"}
+          .
+        </p>
+      </div>
+    </details>
+  );
+}

@@ -1,0 +1,92 @@
+import type { ReactNode } from "react";
+import { sum } from "../../math/arrays.ts";
+import type { Curves } from "../../seasonal/curves.ts";
+import { formatChange, formatFixed } from "../../seasonal/describe.ts";
+import { OUTCOMES } from "../../seasonal/model/outcomes.ts";
+import { usesClocks } from "../../seasonal/model/r0-models.ts";
+import { percentChange } from "../../seasonal/policy.ts";
+import { warningsFor } from "../../seasonal/warnings.ts";
+import { POLICY_NAMES } from "../../world/clock-policy.ts";
+import { Stats } from "../controls/Stats.tsx";
+import { showValues } from "../store/model-actions.ts";
+import { type FitResult, type StudioState, useStudio } from "../store/studio.ts";
+import { Stale, useChanges } from "./Stale.tsx";
+
+const ORIGINS: Record<StudioState["valuesFrom"], string> = {
+  start: "Not fitted yet",
+  hand: "Not a fit",
+  search: "Searching",
+  fit: "Fitted",
+  published: "Published values",
+  rival: "Rival mode",
+};
+
+const totalBurden = ({ places }: Curves): number => sum(places.map(({ burden }) => burden));
+
+function Warnings({ result: { problem, fit } }: { result: FitResult }): ReactNode {
+  const warnings = warningsFor(problem, fit);
+  const rivals = warnings.filter(({ kind }) => kind === "rival");
+  if (warnings.length === 0) return null;
+  return (
+    <ul className="plain-list" aria-label="Warnings">
+      {warnings.map((warning) => (
+        <li key={warning.text} className="callout caution">
+          {warning.text}
+          {warning.kind === "rival" && (
+            <button
+              className="quiet"
+              onClick={() => void showValues(fit.rivals[rivals.indexOf(warning)].values, "rival")}
+            >
+              Show it
+            </button>
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function FitSummary(): ReactNode {
+  const result = useStudio((state) => state.result);
+  const valuesFrom = useStudio((state) => state.valuesFrom);
+  const drawn = useStudio((state) => state.drawn);
+  const policy = useStudio((state) => state.policy);
+  const changes = useChanges(result?.inputs);
+  const fit = valuesFrom === "fit" ? result?.fit : undefined;
+  const nll = fit?.nll ?? drawn?.curves.current.nll;
+  const status =
+    fit && result && result.seconds > 0
+      ? `Fitted in ${formatFixed(result.seconds, 1)} s`
+      : ORIGINS[valuesFrom];
+  const items: [string, ReactNode][] = [
+    [
+      "Status",
+      <span key="status" role="status">
+        {status}
+      </span>,
+    ],
+    [
+      "Negative log-likelihood",
+      nll === undefined ? "…" : Number.isFinite(nll) ? formatFixed(nll, 1) : "Not finite",
+    ],
+  ];
+  if (fit) items.push(["BIC", formatFixed(fit.bic, 1)]);
+  if (drawn && policy !== "current") {
+    const { problem, curves } = drawn;
+    const other = curves[policy];
+    const change = other
+      ? formatChange(percentChange(totalBurden(curves.current), totalBurden(other)))
+      : "…";
+    items.push([
+      `${POLICY_NAMES[policy]}: ${OUTCOMES[problem.panel.outcome].burden}`,
+      usesClocks(problem.r0Model) ? change : "No sunrise term",
+    ]);
+  }
+  return (
+    <>
+      <Stats items={items} />
+      {valuesFrom !== "search" && <Stale what="The fit" changes={changes} />}
+      {result && changes === "" && valuesFrom !== "search" && <Warnings result={result} />}
+    </>
+  );
+}

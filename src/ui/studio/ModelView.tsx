@@ -1,0 +1,50 @@
+import type { ReactNode } from "react";
+import { Tabs } from "../controls/Tabs.tsx";
+import { changeView } from "../store/model-actions.ts";
+import { type Tab, useStudio } from "../store/studio.ts";
+import { CompareTab } from "./CompareTab.tsx";
+import { ConvergenceChart } from "./ConvergenceChart.tsx";
+import { FitSummary } from "./FitSummary.tsx";
+import { Observations } from "./Observations.tsx";
+import { ParameterPanel } from "./ParameterPanel.tsx";
+import { PolicyTab } from "./PolicyTab.tsx";
+import { R0Chart } from "./R0Chart.tsx";
+
+const TABS: Record<Tab, { title: string; Panel: () => ReactNode }> = {
+  compare: { title: "Compare", Panel: CompareTab },
+  policy: { title: "Policy effect", Panel: PolicyTab },
+};
+
+const TITLES = Object.entries(TABS).map(([name, { title }]) => [name as Tab, title] as const);
+
+export function ModelView(): ReactNode {
+  const panel = useStudio((state) => state.prepared?.panel);
+  const tab = useStudio((state) => state.tab);
+  if (!panel) return null;
+  const { Panel } = TABS[tab];
+  return (
+    <div className="studio-body">
+      <div className="stack">
+        <section className="card stack" aria-label="Fit">
+          <Observations panel={panel} />
+          <FitSummary />
+        </section>
+        <section className="card columns" aria-label="Search and R0">
+          <ConvergenceChart />
+          <R0Chart />
+        </section>
+      </div>
+      <ParameterPanel />
+      <section className="card stack wide" aria-label="Analyses">
+        <Tabs
+          label="Analyses"
+          tabs={TITLES}
+          selected={tab}
+          onSelect={(chosen) => changeView({ tab: chosen })}
+        >
+          <Panel />
+        </Tabs>
+      </section>
+    </div>
+  );
+}

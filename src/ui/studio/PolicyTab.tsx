@@ -1,0 +1,120 @@
+import { type ReactNode, useMemo } from "react";
+import { keysOf, range, recordOf, sum } from "../../math/arrays.ts";
+import type { Curves } from "../../seasonal/curves.ts";
+import { formatChange } from "../../seasonal/describe.ts";
+import { OUTCOMES } from "../../seasonal/model/outcomes.ts";
+import type { Panel } from "../../seasonal/model/panel.ts";
+import { usesClocks } from "../../seasonal/model/r0-models.ts";
+import { effectOf, type Effects } from "../../seasonal/policy.ts";
+import { type Policy, POLICY_NAMES, REFORMS } from "../../world/clock-policy.ts";
+import { Chart } from "../charts/Chart.tsx";
+import type { Figure } from "../charts/figure.ts";
+import { seasonAxis } from "../charts/season-axis.ts";
+import { Stats } from "../controls/Stats.tsx";
+import { useStudio } from "../store/studio.ts";
+
+type AllCurves = Record<Policy, Curves>;
+
+const MOST_RANKED = 60;
+
+function seasonFigure(panel: Panel, curves: AllCurves, place: number): Figure {
+  const { axis, days, arrange } = seasonAxis(panel, Math.max(0, place));
+  const shown = place < 0 ? range(panel.places.length) : [place];
+  const people = sum(shown.map((i) => panel.places[i].population));
+  const share = ({ places }: Curves): number[] =>
+    range(days.length).map(
+      (day) =>
+        (100 * sum(shown.map((i) => panel.places[i].population * places[i].signal[day]))) / people,
+    );
+  return {
+    title: `The season under each policy: ${place < 0 ? "all places" : panel.places[place].label}`,
+    x: axis,
+    y: { title: "Infectious (% of people)", fromZero: true },
+    marks: keysOf(POLICY_NAMES).map((policy) => ({
+      kind: "line",
+      name: POLICY_NAMES[policy],
+      colour: policy,
+      x: days,
+      y: arrange(share(curves[policy])),
+    })),
+    height: 320,
+  };
+}
+
+function rankedFigure(panel: Panel, effects: Effects): Figure {
+  const largest = range(panel.places.length)
+    .toSorted((a, b) => panel.places[b].population - panel.places[a].population)
+    .slice(0, MOST_RANKED);
+  const changes = effects.permanentDst.changePercentByPlace;
+  const order = largest.toSorted((a, b) => changes[a] - changes[b]);
+  return {
+    title:
+      order.length < panel.places.length
+        ? `Change in the ${MOST_RANKED} largest places`
+        : "Change by place",
+    x: { title: `Change in ${OUTCOMES[panel.outcome].burden}`, suffix: "%", fromZero: true },
+    y: { title: "Place", type: "category" },
+    marks: REFORMS.map((reform) => ({
+      ...{ kind: "dots", name: POLICY_NAMES[reform], colour: reform, size: 8 },
+      x: order.map((i) => effects[reform].changePercentByPlace[i]),
+      y: order.map((i) => panel.places[i].label),
+    })),
+    rule: { axis: "x", at: 0 },
+    height: 70 + 15 * Math.max(4, order.length),
+  };
+}
+
+function Effect({ panel, curves }: { panel: Panel; curves: AllCurves }): ReactNode {
+  const place = useStudio((state) => panel.places.findIndex(({ name }) => name === state.place));
+  const effects = useMemo(() => {
+    const burdens = (policy: Policy): number[] => curves[policy].places.map(({ burden }) => burden);
+    return recordOf(REFORMS, (reform) => effectOf(burdens("current"), burdens(reform)));
+  }, [curves]);
+  const season = useMemo(() => seasonFigure(panel, curves, place), [panel, curves, place]);
+  const ranked = useMemo(() => rankedFigure(panel, effects), [panel, effects]);
+  return (
+    <div className="columns">
+      <div className="stack">
+        <Stats
+          items={REFORMS.map((reform) => [
+            POLICY_NAMES[reform],
+            formatChange(effects[reform].changePercent, 2),
+          ])}
+        />
+        <Chart figure={season} />
+      </div>
+      <Chart figure={ranked} />
+    </div>
+  );
+}
+
+export function PolicyTab(): ReactNode {
+  const drawn = useStudio((state) => state.drawn);
+  const isFitted = useStudio(({ valuesFrom }) => valuesFrom !== "start" && valuesFrom !== "hand");
+  if (!drawn) return null;
+  const { problem, curves } = drawn;
+  if (!usesClocks(problem.r0Model)) {
+    return (
+      <p className="callout">
+        This R0 model has no sunrise term, so the clocks cannot affect it. Choose Sunrise + day
+        length.
+      </p>
+    );
+  }
+  return (
+    <>
+      <p className="muted">
+        The model’s change in {OUTCOMES[problem.panel.outcome].burden} when the parameters are held
+        and only the time of sunrise moves. It is an estimate, and no proof that clocks matter.
+      </p>
+      {!isFitted && (
+        <p className="callout caution">
+          These figures are for the values on the sliders, which are not a fit.
+        </p>
+      )}
+      {REFORMS.every((reform) => curves[reform]) && (
+        <Effect panel={problem.panel} curves={curves as AllCurves} />
+      )}
+    </>
+  );
+}

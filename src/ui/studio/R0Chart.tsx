@@ -1,0 +1,36 @@
+import { type ReactNode, useMemo } from "react";
+import { POLICY_NAMES } from "../../world/clock-policy.ts";
+import { Chart } from "../charts/Chart.tsx";
+import type { Figure } from "../charts/figure.ts";
+import { seasonAxis } from "../charts/season-axis.ts";
+import { placeIndex, useStudio } from "../store/studio.ts";
+import { shownPolicies } from "./shown-policies.ts";
+
+export function R0Chart(): ReactNode {
+  const panel = useStudio((state) => state.prepared?.panel);
+  const drawn = useStudio((state) =>
+    state.drawn?.problem.panel === panel ? state.drawn : undefined,
+  );
+  const policy = useStudio((state) => state.policy);
+  const index = useStudio(placeIndex);
+  const figure = useMemo((): Figure | undefined => {
+    if (!panel) return undefined;
+    const { axis, days, arrange } = seasonAxis(panel, index);
+    return {
+      title: `R0 through the year: ${panel.places[index].label}`,
+      x: axis,
+      y: { title: "R0" },
+      marks: shownPolicies(drawn, policy).map(([colour, { places }]) => ({
+        kind: "line",
+        name: POLICY_NAMES[colour],
+        colour,
+        x: days,
+        y: arrange(places[index].r0),
+      })),
+      height: 190,
+    };
+  }, [panel, drawn, policy, index]);
+  return (
+    figure && <Chart figure={figure} caption="People infected by one case if nobody were immune." />
+  );
+}

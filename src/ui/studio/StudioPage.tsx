@@ -1,0 +1,90 @@
+import "./studio.css";
+import { type ReactNode, useEffect } from "react";
+import { STUDIES } from "../../data/studies/studies.ts";
+import { counted, listed } from "../../data/wording.ts";
+import { countObservations } from "../../seasonal/model/panel.ts";
+import { TARGETS } from "../../seasonal/prepare/targets.ts";
+import { isoDate } from "../../world/days.ts";
+import { Choices } from "../controls/Choices.tsx";
+import { openExample } from "../store/data-actions.ts";
+import { useLoading } from "../store/loading.ts";
+import { type Data, type StudioState, useStudio } from "../store/studio.ts";
+import { DataChooser } from "./DataChooser.tsx";
+import { DataView } from "./data/DataView.tsx";
+import { MappingStep } from "./data/MappingStep.tsx";
+import { ModelChooser } from "./ModelChooser.tsx";
+import { ModelView } from "./ModelView.tsx";
+
+function titleOf({ base, files }: Data): string {
+  if (!base)
+    return listed(
+      files.map(({ name }) => name),
+      3,
+    );
+  return base.id === "example" ? "Example: six flu seasons" : STUDIES[base.id].title;
+}
+
+function Heading(): ReactNode {
+  const data = useStudio((state) => state.data);
+  const prepared = useStudio((state) => state.prepared);
+  const view = useStudio((state) => state.view);
+  if (!data || !prepared) return <h1>Studio</h1>;
+  const { panel, coverage, target, places } = prepared;
+  const questions = places.filter(({ candidates }) => candidates).length;
+  return (
+    <div className="row spread">
+      <div>
+        <h1>
+          {titleOf(data)}{" "}
+          {data.base?.id === "example" && <span className="badge caution">Simulated data</span>}
+        </h1>
+        {panel && (
+          <p className="muted">
+            {TARGETS[target].label} · {counted(countObservations(panel), "observation")} in{" "}
+            {counted(panel.places.length, "place")} · {isoDate(coverage.first)} to{" "}
+            {isoDate(coverage.last)}
+          </p>
+        )}
+      </div>
+      <Choices<StudioState["view"]>
+        legend="View"
+        look="segments"
+        value={view}
+        onChange={(chosen) => useStudio.setState({ view: chosen })}
+        options={[
+          { value: "model", label: "Model" },
+          {
+            value: "data",
+            label: questions > 0 ? `Data (${counted(questions, "question")})` : "Data",
+          },
+        ]}
+      />
+    </div>
+  );
+}
+
+export default function StudioPage(): ReactNode {
+  const view = useStudio((state) => state.view);
+  const obstacle = useStudio((state) => state.obstacle);
+  useEffect(() => {
+    if (!useStudio.getState().data && !useLoading.getState().loading) void openExample();
+  }, []);
+  return (
+    <div className="studio">
+      <section className="card stack" aria-label="Data and model">
+        <DataChooser />
+        <ModelChooser />
+      </section>
+      <div className="stack">
+        <Heading />
+        {obstacle && (
+          <p className="callout caution" role="alert">
+            {obstacle}
+          </p>
+        )}
+        {view === "model" ? <ModelView /> : <DataView />}
+      </div>
+      <MappingStep />
+    </div>
+  );
+}

@@ -1,0 +1,182 @@
+import type { ReactNode } from "react";
+import { type BaseMeasure, baseOf, isCumulative, MEASURES } from "../../../data/dataset.ts";
+import { columnsOf, type MeasureMapping } from "../../../data/mapping/mapping.ts";
+import { isNumeric } from "../../../data/table/numbers.ts";
+import { keysOf, unique } from "../../../math/arrays.ts";
+import { SelectField, TextField } from "../../controls/fields.tsx";
+import { ColumnField, type FormProps } from "./MappingForm.tsx";
+
+type Kind = "new" | "cumulative" | "census";
+
+const KINDS: [Kind, string][] = [
+  ["new", "New"],
+  ["cumulative", "Cumulative"],
+  ["census", "A census"],
+];
+
+const HOLDS = [
+  ...keysOf(MEASURES).map((measure) => [measure, MEASURES[measure].label] as const),
+  ["covariate", "A covariate"] as const,
+];
+/** Stands for adding a stratum's rows, among the values that could be kept. */
+const ADD_ROWS = "\n";
+
+/** The one census is of patients in hospital. Their flow is admissions. */
+function measureOf(base: BaseMeasure, kind: Kind): string {
+  if (kind === "census") return "in_hospital";
+  return `${base === "in_hospital" ? "admissions" : base}${kind === "cumulative" ? "_cumulative" : ""}`;
+}
+
+function MeasureRow({
+  header,
+  mapped,
+  onChange,
+}: {
+  header: string[];
+  mapped: MeasureMapping;
+  onChange: (mapped?: MeasureMapping) => void;
+}): ReactNode {
+  const { measure, columns, where } = mapped;
+  const base = baseOf(measure);
+  const column = columns.join(" + ");
+  const rename = (name: string): void => onChange({ ...mapped, measure: name });
+  return (
+    <div className="measure-row" role="group" aria-label={column}>
+      <ColumnField
+        label={where ? `Column, where ${where.value}` : "Column"}
+        header={unique([...header, column])}
+        value={column}
+        onChange={(name) => onChange({ measure, where, columns: [name ?? ""] })}
+      />
+      <SelectField
+        label="Holds"
+        value={base ?? "covariate"}
+        options={HOLDS}
+        onChange={(chosen) =>
+          rename(
+            chosen === "covariate" ? (baseOf(column) ? `${column} covariate` : column) : chosen,
+          )
+        }
+      />
+      {base ? (
+        <SelectField
+          label="As"
+          value={base === "in_hospital" ? "census" : isCumulative(measure) ? "cumulative" : "new"}
+          options={KINDS}
+          onChange={(kind) => rename(measureOf(base, kind))}
+        />
+      ) : (
+        <TextField
+          label="Named"
+          value={measure}
+          check={(name) => (name === "" ? "Enter a name." : undefined)}
+          onChange={rename}
+        />
+      )}
+      <button className="quiet" aria-label={`Remove ${column}`} onClick={() => onChange()}>
+        Remove
+      </button>
+    </div>
+  );
+}
+
+function Strata({ source: { header, sample }, mapping, onChange }: FormProps): ReactNode {
+  const { filters = [], addOver = [] } = mapping;
+  const used = new Set(columnsOf({ ...mapping, filters: [], addOver: [] }));
+  const strata = header.flatMap((column, i) => {
+    const filter = filters.find((each) => each.column === column);
+    const values = unique([
+      ...sample.map((cells) => cells[i]),
+      ...(filter?.values.slice(0, 1) ?? []),
+    ]).filter(Boolean);
+    const isStratum =
+      filter !== undefined ||
+      addOver.includes(column) ||
+      (values.length > 1 &&
+        values.length <= 30 &&
+        (!values.every(isNumeric) || /age|sex|group|type|strat/i.test(column)));
+    return !used.has(column) && isStratum
+      ? [
+          {
+            column,
+            values,
+            chosen: addOver.includes(column) ? ADD_ROWS : (filter?.values[0] ?? ""),
+          },
+        ]
+      : [];
+  });
+  const choose = (column: string, value: string): void =>
+    onChange({
+      filters: [
+        ...(value && value !== ADD_ROWS ? [{ column, values: [value] }] : []),
+        ...filters.filter((each) => each.column !== column),
+      ],
+      addOver: [
+        ...addOver.filter((each) => each !== column),
+        ...(value === ADD_ROWS ? [column] : []),
+      ],
+    });
+  if (strata.length === 0) return null;
+  return (
+    <>
+      <h3>Strata</h3>
+      <div className="fields">
+        {strata.map(({ column, values, chosen }) => (
+          <SelectField
+            key={column}
+            label={column}
+            value={chosen}
+            options={[
+              ["", "Ignore this column"],
+              [ADD_ROWS, "Add its rows together"],
+              ...values.map((value) => [value, `Only ${value}`] as const),
+            ]}
+            onChange={(value) => choose(column, value)}
+          />
+        ))}
+      </div>
+    </>
+  );
+}
+
+export function MeasureList(props: FormProps): ReactNode {
+  const {
+    source: { header, sample },
+    mapping,
+    onChange,
+  } = props;
+  const { measures } = mapping;
+  function add(): void {
+    const used = columnsOf(mapping);
+    const column =
+      header.find(
+        (name, i) => !used.includes(name) && sample.some((cells) => isNumeric(cells[i])),
+      ) ?? header[0];
+    const measure =
+      ["cases", ...keysOf(MEASURES)].find(
+        (name) => !measures.some((each) => each.measure === name),
+      ) ?? "cases";
+    onChange({ measures: [...measures, { measure, columns: [column] }] });
+  }
+  return (
+    <div className="stack tight">
+      <div className="row spread">
+        <h3>Measures</h3>
+        <button className="quiet" onClick={add}>
+          Add a measure
+        </button>
+      </div>
+      {measures.map((mapped, i) => (
+        <MeasureRow
+          key={i}
+          header={header}
+          mapped={mapped}
+          onChange={(changed) =>
+            onChange({ measures: changed ? measures.with(i, changed) : measures.toSpliced(i, 1) })
+          }
+        />
+      ))}
+      <Strata {...props} />
+    </div>
+  );
+}

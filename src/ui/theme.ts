@@ -1,0 +1,52 @@
+import { create } from "zustand";
+import { recordOf } from "../math/arrays.ts";
+import { recall, remember } from "./preferences.ts";
+
+const TOKENS = [
+  "card",
+  "well",
+  "line",
+  "edge",
+  "text",
+  "muted",
+  "accent",
+  "current",
+  "permanentStandard",
+  "permanentDst",
+  "observed",
+  "highlight",
+  "sun",
+] as const;
+
+/** The name of a colour in tokens.css. */
+export type Colour = (typeof TOKENS)[number];
+export type Palette = Record<Colour, string>;
+
+/** Charts need the colours as numbers, so each token is resolved through an element. */
+function readPalette(): Palette {
+  const probe = document.body.appendChild(document.createElement("span"));
+  const palette = recordOf(TOKENS, (token) => {
+    probe.style.color = `var(--${token})`;
+    return getComputedStyle(probe).color;
+  });
+  probe.remove();
+  return palette;
+}
+
+const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
+
+function applyTheme(chosen: string | undefined): { isDark: boolean; palette: Palette } {
+  const isDark = chosen === undefined ? systemIsDark.matches : chosen === "dark";
+  document.documentElement.dataset.theme = isDark ? "dark" : "light";
+  return { isDark, palette: readPalette() };
+}
+
+export const useTheme = create(() => applyTheme(recall("theme")));
+
+systemIsDark.addEventListener("change", () => useTheme.setState(applyTheme(recall("theme"))));
+
+export function toggleTheme(): void {
+  const chosen = useTheme.getState().isDark ? "light" : "dark";
+  remember("theme", chosen);
+  useTheme.setState(applyTheme(chosen));
+}

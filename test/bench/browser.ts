@@ -1,0 +1,132 @@
+import { readFileSync } from "node:fs";
+import { type Browser, chromium, type Page } from "@playwright/test";
+import { findChromium, QUIET_FLAGS } from "../../scripts/chromium.js";
+import { serveStudio } from "../support/cli.ts";
+import { plainObjective, plainR0, plainSirs } from "../support/plain.ts";
+import { mirror, standIn } from "../support/stand-in.ts";
+import { studyProblem } from "../support/studies.ts";
+import { median, publishedSd, report } from "./measure.ts";
+
+export async function inChromium(
+  work: (page: Page, site: string, browser: Browser) => Promise<void>,
+): Promise<void> {
+  const [site, server, browser] = await Promise.all([
+    serveStudio(),
+    standIn(mirror),
+    chromium.launch({ executablePath: findChromium(), args: QUIET_FLAGS }),
+  ]);
+  try {
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    // The TypeScript loader wraps functions in __name, which must then exist where they are sent.
+    await page.addInitScript(
+      `globalThis.__name = (f) => f; localStorage.setItem("zeitgeber.mirror", "${server.url}"); Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 })`,
+    );
+    await work(page, site.url, browser);
+  } finally {
+    await browser.close();
+    site.stop();
+    server.stop();
+  }
+}
+
+/** The plain model, timed in the page. The binomial coefficients cost nothing per evaluation, so they are left out. */
+async function plainInPage(page: Page): Promise<number> {
+  const problem = JSON.stringify(await studyProblem("flu-us"), (_, value) =>
+    ArrayBuffer.isView(value) ? { numbers: Array.from(value as Float64Array) } : value,
+  );
+  const times: number[] = await page.evaluate(`(() => {
+    const DAYS = 364, YEARS = 50, lnChoose = () => 0;
+    ${[plainR0, plainSirs, plainObjective].join("\n")}
+    const objective = plainObjective(JSON.parse(${JSON.stringify(problem)}, (_, value) => value?.numbers ? Float64Array.from(value.numbers) : value));
+    return Array.from({ length: 25 }, () => { const start = performance.now(); objective(${JSON.stringify(publishedSd())}); return performance.now() - start; });
+  })()`);
+  return median(times);
+}
+
+/** From a click on a button until it has its name back, with the longest task of the page's thread in between. */
+export function timeButton(
+  page: Page,
+  name: string,
+): Promise<{ milliseconds: number; longestTask: number }> {
+  return page.evaluate(async (label) => {
+    const button = [...document.querySelectorAll("button")].find(
+      (each) => each.textContent === label,
+    ) as HTMLButtonElement;
+    const tasks = [0];
+    const observer = new PerformanceObserver((list) =>
+      tasks.push(...list.getEntries().map(({ duration }) => duration)),
+    );
+    observer.observe({ type: "longtask" });
+    const start = performance.now();
+    await new Promise<void>((resolve) => {
+      new MutationObserver(() => button.textContent === label && resolve()).observe(button, {
+        childList: true,
+        characterData: true,
+        subtree: true,
+      });
+      button.click();
+    });
+    const milliseconds = performance.now() - start;
+    await new Promise((resolve) => setTimeout(resolve, 400));
+    observer.disconnect();
+    return { milliseconds, longestTask: Math.max(...tasks) };
+  }, name);
+}
+
+/** The most resident memory that the tab's process has had, workers included. Linux only. */
+export async function peakMegabytes(browser: Browser): Promise<number> {
+  const { processInfo } = await (
+    await browser.newBrowserCDPSession()
+  ).send("SystemInfo.getProcessInfo");
+  const peaks = processInfo
+    .filter(({ type }) => type === "renderer")
+    .map(({ id }) =>
+      Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))?.[1]),
+    );
+  return Math.max(...peaks) / 1024;
+}
+
+export function studio(): Promise<void> {
+  return inChromium(async (page, site, browser) => {
+    const blank = await browser.newPage();
+    await blank.addInitScript("globalThis.__name = (f) => f");
+    await blank.goto(`${site}icon.svg`);
+    const plain = await plainInPage(blank);
+    await blank.close();
+    report("One plain evaluation in Chromium", plain, "ms");
+
+    await page.goto(site);
+    await page.waitForFunction(() => document.querySelector("[data-series]"));
+    report(
+      "From opening the page to the example's curves",
+      (await page.evaluate(() => performance.now())) / plain,
+      "plain",
+    );
+    await page.getByRole("button", { name: /US influenza/ }).click();
+    await page.locator("[data-series]").nth(39).waitFor();
+    await page.locator("[data-draws]").nth(1).waitFor();
+    await page.waitForTimeout(1000);
+    const fits = [];
+    for (let run = 0; run < 5; run++) fits.push(await timeButton(page, "Fit"));
+    report(
+      "sd fit, click to result, drawing included (median of 5)",
+      median(fits.map(({ milliseconds }) => milliseconds)) / plain,
+      "plain",
+      { most: 120 },
+    );
+    report(
+      "Longest main-thread task in those fits (0: under 50)",
+      Math.max(...fits.map(({ longestTask }) => longestTask)),
+      "ms",
+      { most: 100 },
+    );
+    report(
+      "All six models",
+      (await timeButton(page, "Compare all models")).milliseconds / plain,
+      "plain",
+      { most: 500 },
+    );
+    if (process.platform === "linux")
+      report("The tab's peak resident memory", await peakMegabytes(browser), "MB", { most: 400 });
+  });
+}

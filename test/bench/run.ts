@@ -1,0 +1,23 @@
+// `npm run bench` runs the quick sections, and `npm run bench -- NAME…` the named ones.
+import { lacksShared } from "../support/shared.ts";
+import { studio } from "./browser.ts";
+import { flu, fluSearch } from "./flu.ts";
+import { reader } from "./reader.ts";
+
+const QUICK: Record<string, () => Promise<void>> = { flu, reader, studio };
+const SECTIONS: typeof QUICK = { ...QUICK, "flu-search": fluSearch };
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(QUICK);
+const unknown = names.find((name) => !Object.hasOwn(SECTIONS, name));
+if (unknown !== undefined || lacksShared()) {
+  console.error(
+    unknown
+      ? `There is no section ${unknown}. There are ${Object.keys(SECTIONS).join(", ")}.`
+      : "The benchmark needs the studies' files in ../shared.",
+  );
+  process.exit(2);
+}
+for (const name of names) {
+  console.log(name);
+  await SECTIONS[name]();
+}

@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { mean } from "../../src/math/arrays.ts";
+import { createRandom, type Random } from "../../src/math/random.ts";
+import { quantile, standardDeviation } from "../../src/math/statistics.ts";
+import { beta, binomial, gamma, normal, poisson } from "../../src/math/variates.ts";
+
+const DRAWS = 40_000;
+
+test.each<[string, (random: Random) => number, number, number]>([
+  ["uniform", (r) => r(), 0.5, 1 / 12],
+  ["normal", normal, 0, 1],
+  ["gamma(0.4)", (r) => gamma(r, 0.4), 0.4, 0.4],
+  ["beta(2, 5)", (r) => beta(r, 2, 5), 2 / 7, 10 / 392],
+  ["binomial(10, 0.3)", (r) => binomial(r, 10, 0.3), 3, 2.1],
+  ["binomial(1e6, 0.001)", (r) => binomial(r, 1e6, 0.001), 1000, 999],
+  ["poisson(3)", (r) => poisson(r, 3), 3, 3],
+  ["poisson(5000)", (r) => poisson(r, 5000), 5000, 5000],
+])("%s has its mean and variance", (_, draw, expectedMean, variance) => {
+  const random = createRandom(1);
+  const sample = Array.from({ length: DRAWS }, () => draw(random));
+  expect(Math.abs(mean(sample) - expectedMean)).toBeLessThan(4 * Math.sqrt(variance / DRAWS));
+  expect(standardDeviation(sample) / Math.sqrt(variance)).toBeCloseTo(1, 1.3);
+});
+
+test("a seed fixes the stream, and neighbouring seeds differ", () => {
+  expect(createRandom(7, 1)()).toBe(createRandom(7, 1)());
+  expect(createRandom(7, 1)()).not.toBe(createRandom(1, 7)());
+});
+
+test("quantiles interpolate as R's do by default", () => {
+  expect([0, 0.25, 0.5, 1].map((p) => quantile([1, 2, 4, 8], p))).toEqual([1, 1.75, 3, 8]);
+});

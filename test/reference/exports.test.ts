@@ -1,0 +1,185 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { unzipSync } from "fflate";
+import { describe, expect, test } from "vitest";
+import { readFiles } from "../../src/data/read.ts";
+import { sum } from "../../src/math/arrays.ts";
+import { createLocalEngine } from "../../src/seasonal/engine.ts";
+import { fitProblem } from "../../src/seasonal/fit.ts";
+import { buildProblem, DEFAULT_SETTINGS } from "../../src/seasonal/model/settings.ts";
+import { DEFAULT_PREPARATION } from "../../src/seasonal/prepare/preparation.ts";
+import { prepare, requirePanel } from "../../src/seasonal/prepare/prepare.ts";
+import { parseIsoDate } from "../../src/world/days.ts";
+import { weekStart } from "../../src/world/weeks.ts";
+import { exportPaths, fileAt, lacksShared, SHARED } from "../support/shared.ts";
+
+/** The measure into which each of the agencies' columns goes. */
+const MEASURE_OF: Record<string, string> = Object.fromEntries(
+  Object.entries({
+    ili_visits: "ILITOTAL|ilitotal|num_ili",
+    visits: "TOTAL PATIENTS|total_patients|num_patients",
+    tests: "TOTAL SPECIMENS|SPEC_PROCESSED_NB|pcr_tests",
+    positives: "ALL_INF|INF_ALL|pcr_detections",
+    cases: "positiveIncrease|new_cases|newCasesBySpecimenDate|AnzahlFaelle",
+    deaths: "deathIncrease|new_deaths|AnzahlTotTaeglich",
+    cases_cumulative: "positive|cases|total_cases",
+    deaths_cumulative: "death|deaths|total_deaths|cumDailyNsoDeathsByDeathDate|AnzahlTotSum",
+    in_hospital: "hospitalizedCurrently|hospitalCases",
+    admissions: "value",
+    admission_rate: "Rate",
+  }).flatMap(([measure, columns]) => columns.split("|").map((column) => [column, measure])),
+);
+const INDICATORS: Record<string, string> = {
+  detections: "positives",
+  tests: "tests",
+  ILIconsultationrate: "ili_rate",
+};
+/** Parts of the positives, and a rate that is not read. */
+const UNREAD = /^(TOTAL [AB]|A \(.*|B|BVic|BYam|H3N2v|INF_[AB]|SiebenTageInzidenzFaelle)$/;
+
+function firstDay(label: string, period: string) {
+  const week = /^(\d{4})-W(\d\d)$/.exec(label);
+  if (week)
+    return weekStart(Number(week[1]), Number(week[2]), period.startsWith("ISO") ? "iso" : "mmwr");
+  return (parseIsoDate(label) ?? NaN) - (period.startsWith("week ending") ? 6 : 0);
+}
+
+function cases() {
+  if (lacksShared()) return [];
+  const root = join(SHARED, "data/exports");
+  const expected = JSON.parse(readFileSync(join(root, "expected.json"), "utf8"));
+  return Object.keys(expected)
+    .filter((path) => !path.startsWith("_"))
+    .flatMap((path) => {
+      const file = fileAt(join(root, path));
+      const { members } = expected[path];
+      if (!members) return [{ path, file, facts: expected[path] }];
+      const weekly = Object.keys(members).filter((name) => members[name].place);
+      return weekly.map((name) => ({
+        path: `${path}/${name}`,
+        file: { name, bytes: unzipSync(file.bytes)[name] },
+        facts: members[name],
+      }));
+    });
+}
+
+describe.skipIf(lacksShared())("agencies' downloads (needs ../shared)", () => {
+  test.for(cases())("$path agrees with its facts", async ({ path, file, facts }) => {
+    const { series, places } = await readFiles([file]);
+    const found: Record<string, unknown> = { places: places.size };
+    const wanted: Record<string, unknown> = { places: facts.places };
+    const compare = (what: string, ours: unknown, theirs: unknown) => {
+      found[what] = ours;
+      wanted[what] = typeof theirs === "number" ? expect.closeTo(theirs, 6) : theirs;
+    };
+    for (const place of [facts.place, facts.place_tests].filter(Boolean)) {
+      const of = (measure: string) =>
+        series.find((each) => each.place === place.name && each.measure === measure) ?? {
+          days: new Int32Array(),
+          values: new Float64Array(),
+        };
+      const columns = (kind: string) =>
+        Object.keys(place[kind] ?? {}).filter((column) => !UNREAD.test(column));
+      const measureOf = (column: string) =>
+        INDICATORS[place.where?.indicator] ?? MEASURE_OF[column];
+      const falls = (values: Float64Array) =>
+        values.filter((value, i) => value < values[i - 1]).length;
+      for (const column of columns("sum"))
+        compare(
+          `sum of ${measureOf(column)}`,
+          sum(of(measureOf(column)).values),
+          place.sum[column],
+        );
+      // FluNet's blank INF_ALL is a zero where every specimen was negative, so it has fewer gaps than blanks.
+      for (const column of columns("missing").filter((name) => name !== "INF_ALL")) {
+        const { days } = of(measureOf(column));
+        compare(`count of ${measureOf(column)}`, days.length, place.rows - place.missing[column]);
+        if (place.missing[column] === 0)
+          compare(
+            `span of ${measureOf(column)}`,
+            [days[0], days.at(-1)],
+            [place.first, place.last].map((label) => firstDay(label, facts.period)),
+          );
+      }
+      for (const column of columns("cumulative")) {
+        const { values } = of(measureOf(column));
+        compare(
+          `total of ${column}`,
+          [values.at(-1), falls(values)],
+          [place.cumulative[column].last, place.cumulative[column].decreases],
+        );
+      }
+      for (const column of columns("max")) {
+        const { days, values } = of(measureOf(column));
+        const peak = Math.max(...values);
+        compare(
+          `peak of ${column}`,
+          [peak, days[values.indexOf(peak)]],
+          [place.max[column].value, firstDay(place.max[column].on, facts.period)],
+        );
+      }
+      if (place.positives_all_types)
+        compare("positives", sum(of("positives").values), place.positives_all_types);
+      if (place.cumulative_last)
+        compare(
+          "wide total",
+          [of("deaths_cumulative").values.at(-1), falls(of("deaths_cumulative").values)],
+          [place.cumulative_last, place.decreases],
+        );
+    }
+    expect(Object.keys(found).length, path).toBeGreaterThan(1);
+    expect(found).toEqual(wanted);
+  });
+
+  test("a FluView zip joins its laboratory files, and never adds the public health laboratories", async () => {
+    const { series } = await readFiles(exportPaths("fluview_zip_icl").map(fileAt));
+    expect(sum(series.find(({ measure }) => measure === "tests")?.values ?? [])).toBe(
+      4_701_739 + 23_320_757,
+    );
+  });
+
+  test.each([
+    ["fluview_hhs_national", "ili-positivity"],
+    ["cdcfluview", "ili_percent"],
+    ["erviss", "positivity"],
+    ["rsv_net", "admission_rate"],
+    ["rsv_nrevss", "positivity-rate"],
+  ])("%s has every place located, and fits as %s with no settings", async (folder, target) => {
+    const prepared = await prepare(
+      await readFiles(exportPaths(folder).map(fileAt)),
+      DEFAULT_PREPARATION,
+    );
+    const fit = await fitProblem(
+      createLocalEngine(),
+      buildProblem(requirePanel(prepared), { ...DEFAULT_SETTINGS, model: "d" }),
+      { seed: 1 },
+    );
+    expect([
+      prepared.target,
+      fit.search,
+      prepared.places.filter(({ candidates }) => candidates),
+    ]).toEqual([target, "converged", []]);
+  });
+
+  test.each([
+    "jhu_global",
+    "jhu_us",
+    "owid",
+    "nyt_states",
+    "covid_tracking",
+    "uk_dashboard",
+    "europe_semicolon",
+    "flunet_report",
+    "flusight_target",
+  ])("%s has every inhabited place located", async (folder) => {
+    const { places } = await prepare(
+      await readFiles(exportPaths(folder).map(fileAt)),
+      DEFAULT_PREPARATION,
+    );
+    expect(
+      places
+        .filter(({ name, candidates }) => candidates && name !== "Antarctica")
+        .map(({ name }) => name),
+    ).toEqual([]);
+  });
+});

@@ -1,0 +1,138 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { sum } from "../../src/math/arrays.ts";
+import { Evaluator } from "../../src/seasonal/evaluate/evaluator.ts";
+import {
+  createKernels,
+  defaultBackend,
+  RESERVED_ENTRIES,
+} from "../../src/seasonal/kernels/create-kernels.ts";
+import { LANES } from "../../src/seasonal/kernels/kernels.ts";
+import { type LikelihoodName, LIKELIHOODS } from "../../src/seasonal/model/likelihoods.ts";
+import { completeValues } from "../../src/seasonal/model/problem.ts";
+import type { TargetId } from "../../src/seasonal/prepare/targets.ts";
+import { createObjective } from "../../src/seasonal/search/objective.ts";
+import { Space } from "../../src/seasonal/search/space.ts";
+import { exampleProblem } from "../support/example.ts";
+import { plainObjective } from "../support/plain.ts";
+import { asValues } from "../support/studies.ts";
+
+const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
+const ELEVEN = { places: ["AZ", "CA", "CO", "GA", "HI", "IL", "LA", "ME", "MI", "MN", "MT"] };
+
+test("SIMD is the default where it is available", () => {
+  expect(defaultBackend()).toBe("simd");
+});
+
+describe.each(["simd", "javascript"] as const)("the %s kernels", (backend) => {
+  test("equal the plain model for any hsd parameters with an annual orbit", async () => {
+    const problem = await exampleProblem({ model: "hsd" }, ELEVEN);
+    const [evaluator, plain] = [new Evaluator(problem, backend), plainObjective(problem)];
+    const parameters = fc.record({
+      c: between(0.01, 1),
+      alpha1: between(-60, 0),
+      alpha2: between(-8, 0),
+      d0: between(0, 0.3),
+      alpha3: between(-30, 0),
+      s0: between(0.3, 0.7),
+    });
+    fc.assert(
+      fc.property(parameters, (p) => {
+        const values = completeValues(problem, asValues(p));
+        fc.pre(evaluator.predict(values).every(({ settled }) => settled));
+        expect(sum(evaluator.losses(values)) / plain(p)).toBeCloseTo(1, 9);
+        expect(sum(evaluator.losses(values, "fine")) / plain(p)).toBeCloseTo(1, 7);
+      }),
+      { numRuns: 20 },
+    );
+  });
+
+  test("equal the plain sinusoid under other durations and another penalty", async () => {
+    const problem = await exampleProblem(
+      { model: "base", constants: { infectiousDays: 7, immunityDays: 200, lambda: 500 } },
+      ELEVEN,
+    );
+    const p = { c: 0.6, phi: 340.5, r0Min: 1.2, r0Range: 0.8 };
+    expect(
+      sum(new Evaluator(problem, backend).losses(asValues(p))) / plainObjective(problem)(p),
+    ).toBeCloseTo(1, 10);
+  });
+
+  test("settle on the endemic level (1 − 1/R0) D / (D + L) under constant R0", async () => {
+    const problem = await exampleProblem({ model: "d", fixed: { alpha2: 0 } }, ELEVEN);
+    const [{ infectious }] = new Evaluator(problem, backend).predict(completeValues(problem));
+    expect(infectious[100]).toBeCloseTo((0.5 * 5) / 285, 12);
+  });
+
+  test("score +∞, never NaN, for values that break the model", async () => {
+    const problem = await exampleProblem({}, ELEVEN);
+    const evaluator = new Evaluator(problem, backend);
+    for (const broken of [{ alpha2: 5000 }, { c: NaN }, { r0Min: -50 }, { r0Range: Infinity }]) {
+      expect(
+        sum(
+          evaluator.losses(
+            completeValues(
+              {
+                ...problem,
+                parameters: problem.parameters.map((p) => ({ ...p, fixed: undefined })),
+              },
+              asValues(broken as never),
+            ),
+            "rough",
+          ),
+        ),
+      ).not.toBeLessThan(1e5);
+    }
+  });
+
+  /** The probability of one value, through the kernel and its offset. */
+  function probability(
+    name: LikelihoodName,
+    value: number,
+    mean: number,
+    trials: number,
+    dispersion: number,
+    limit: number,
+  ): number {
+    const kernels = createKernels(RESERVED_ENTRIES + 8 * LANES, backend);
+    const row = (i: number) => RESERVED_ENTRIES + i * LANES;
+    [mean, value, trials, 1, limit, dispersion].forEach((x, i) =>
+      kernels.heap.fill(x, row(i + 2), row(i + 3)),
+    );
+    kernels[LIKELIHOODS[name].kernel](row(0), row(1), row(2), row(3), 1, row(6), 0);
+    return Math.exp(-kernels.heap[row(0)] - LIKELIHOODS[name].offset(value, trials, limit));
+  }
+
+  test("give the textbook probabilities", () => {
+    expect(probability("binomial", 2, 0.5, 4, 1, 0.999)).toBeCloseTo(6 / 16, 11);
+    // With both shapes 1, every count is equally likely.
+    expect(probability("beta-binomial", 3, 0.5, 9, 2, 0.999)).toBeCloseTo(1 / 10, 11);
+    // With size 1 it is geometric.
+    expect(probability("negative-binomial", 2, 3, 1, 1, 0)).toBeCloseTo(0.25 * 0.75 ** 2, 11);
+    expect(probability("log-normal", Math.E - 0.5, 0.5, 1, 1, 0.5)).toBeCloseTo(
+      Math.exp(-1.5) / Math.sqrt(2 * Math.PI),
+      11,
+    );
+  });
+
+  test.each<[TargetId, LikelihoodName]>([
+    ["ili-positivity", "binomial"],
+    ["ili-positivity", "beta-binomial"],
+    ["positives", "negative-binomial"],
+    ["ili_percent", "log-normal"],
+  ])("give the gradient of %s under the %s", async (target, likelihood) => {
+    const problem = await exampleProblem({ likelihood }, { target, places: ["OH", "TX", "WA"] });
+    const space = new Space(problem);
+    const objective = createObjective(new Evaluator(problem, backend), space, "plain", [1, 2, 0]);
+    const point = space.encode(
+      completeValues(problem, target === "ili-positivity" ? { c: [0.1] } : {}),
+    );
+    objective.linearise(point).gradient.forEach((slope, i) => {
+      const central =
+        (objective.score(point.with(i, point[i] + 1e-5)) -
+          objective.score(point.with(i, point[i] - 1e-5))) /
+        2e-5;
+      expect(Math.abs(slope - central)).toBeLessThan(1e-3 * Math.abs(central) + 0.2);
+    });
+  });
+});

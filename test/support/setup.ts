@@ -1,0 +1,20 @@
+import fc from "fast-check";
+import { afterEach, beforeEach, expect, vi } from "vitest";
+
+fc.configureGlobal({ seed: 20_210_317 });
+
+let complaints: unknown[][] = [];
+
+beforeEach(() => {
+  complaints = [];
+  for (const level of ["warn", "error"] as const)
+    vi.spyOn(console, level).mockImplementation((...args) => void complaints.push(args));
+});
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  expect.assert(
+    complaints.length === 0,
+    `Unexpected console output: ${JSON.stringify(complaints)}`,
+  );
+});

@@ -1,0 +1,32 @@
+import type { Dataset } from "../../src/data/dataset.ts";
+import { parseAssignments } from "../../src/data/mapping/assignments.ts";
+import { readFiles } from "../../src/data/read.ts";
+import { tidyRows } from "../../src/project/tidy.ts";
+import { dayNumber, isoDate } from "../../src/world/days.ts";
+
+export const textFile = (text: string, name = "sample.csv") => ({
+  name,
+  bytes: new TextEncoder().encode(text),
+});
+
+export const readText = (text: string, ...map: string[]) =>
+  readFiles([textFile(text)], { assignments: parseAssignments(map) });
+
+/** "place date measure value" for every value. */
+export const lines = (dataset: Dataset) =>
+  [...tidyRows(dataset)].flat().map((row) => row.join(" "));
+
+export const notesOf = ({ notes }: Pick<Dataset, "notes">) =>
+  notes.map(({ text }) => text).join("\n");
+
+/** Three winters of invented weekly admissions, as rows of place,date,admissions. */
+export function winterWaves(places: readonly string[], weeks = 156): string {
+  const rows = places.flatMap((place, p) =>
+    Array.from({ length: weeks }, (_, week) => {
+      const wave = Math.exp(2.2 * Math.cos((2 * Math.PI * (week - 17 - p)) / 52.18));
+      const count = Math.round((12 + 3 * p) * wave * (1 + 0.2 * Math.sin(7.3 * week + p)));
+      return `"${place.replaceAll('"', '""')}",${isoDate(dayNumber(2016, 10, 2) + 7 * week)},${count}`;
+    }),
+  );
+  return `place,date,admissions\n${rows.join("\n")}\n`;
+}

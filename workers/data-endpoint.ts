@@ -1,0 +1,17 @@
+import type { InputFile } from "../src/data/files/unpack.ts";
+import type { Dataset } from "../src/data/dataset.ts";
+import { inspectFiles, readFiles } from "../src/data/read.ts";
+import { STUDIES, type StudyId } from "../src/data/studies/studies.ts";
+import { simulateExample } from "../src/seasonal/example.ts";
+import { prepare } from "../src/seasonal/prepare/prepare.ts";
+
+/** Reading and preparing data, away from the page's thread. */
+export const dataEndpoint = {
+  inspectFiles,
+  readFiles,
+  prepare,
+  simulateExample: (): Promise<Dataset> => simulateExample(),
+  readStudy: (id: StudyId, files: InputFile[]): Promise<Dataset> => STUDIES[id].read(files),
+};
+
+export type DataEndpoint = typeof dataEndpoint;

@@ -1,0 +1,27 @@
+import { type Answer, type Request, runTask, type TaskName } from "../src/seasonal/engine.ts";
+import { Evaluator } from "../src/seasonal/evaluate/evaluator.ts";
+import type { Problem } from "../src/seasonal/model/problem.ts";
+
+/** Which problem a task is about. The pool keeps track of what each worker holds. */
+export interface ProblemRef {
+  id: number;
+  /** Sent the first time only. */
+  problem?: Problem;
+  /** Problems that the worker can now forget. */
+  forget: number[];
+}
+
+const evaluators = new Map<number, Evaluator>();
+
+export const engineEndpoint = {
+  run(ref: ProblemRef, name: TaskName, request: Request<TaskName>): Answer<TaskName> {
+    for (const id of ref.forget) evaluators.delete(id);
+    if (ref.problem) evaluators.set(ref.id, new Evaluator(ref.problem));
+    const evaluator = evaluators.get(ref.id);
+    if (!evaluator)
+      throw new Error("The model could not be set up in a worker. There may be too little memory.");
+    return runTask(evaluator, name, request);
+  },
+};
+
+export type EngineEndpoint = typeof engineEndpoint;
