@@ -36,7 +36,11 @@ function unitedStates(): GazetteerEntry[] {
     const [division, region] = facts.CENSUS_DIVISIONS[census - 1] ?? [];
     const place = entry(
       {
-        ...{ code, name, population, division, region },
+        code,
+        name,
+        population,
+        division,
+        region,
         id: census === 0 ? code : `US-${code}`,
         scopes: census === 0 ? ["us", "country"] : ["us"],
         aliases: [

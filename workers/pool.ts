@@ -6,8 +6,8 @@ import type { EngineEndpoint, ProblemRef } from "./engine-endpoint.ts";
 import { type Spawn, Supervisor } from "./supervisor.ts";
 
 const MOST_WORKERS = 8;
-/** A worker keeps its latest problems up to this many slots in all (about 40 MB), and never fewer than `LEAST_HELD`. */
-const HELD_SLOTS = 280_000;
+/** A worker keeps its latest problems up to this many slots in all (about 25 MB), and never fewer than `LEAST_HELD`. */
+const HELD_SLOTS = 190_000;
 const LEAST_HELD = 4;
 
 /** A search has too few tasks at a time to keep more busy. */

@@ -1,7 +1,9 @@
 export type Numbers = ArrayLike<number> & Iterable<number>;
 
 export function range(count: number): number[] {
-  return Array.from({ length: count }, (_, index) => index);
+  const indices: number[] = [];
+  for (let index = 0; index < count; index++) indices.push(index);
+  return indices;
 }
 
 export function sum(values: Numbers): number {

@@ -69,19 +69,23 @@ export function reportFit(problem: Problem, fit: Fit, caveats: readonly string[]
   const { model, observations, freeParameters, bic, search, dispersion } = fit;
   const { panel, likelihood, constants, parameters } = problem;
   return {
-    ...{ model, likelihood, observations, freeParameters, bic, search, dispersion },
+    model,
+    likelihood,
+    observations,
+    freeParameters,
+    bic,
+    search,
+    dispersion,
     ...reportMode(problem, fit),
     constants: recordOf(OUTCOMES[panel.outcome].constants, (name) => constants[name]),
     fixed: parameters.filter((parameter) => !isFree(parameter)).map(({ name }) => name),
     places: panel.places.map(({ name, code, population, limit, observations: { weights } }, i) => ({
-      ...{
-        name,
-        code,
-        population,
-        observations: sum(weights),
-        nll: fit.nllByPlace[i],
-        burden: fit.burdenByPlace[i],
-      },
+      name,
+      code,
+      population,
+      observations: sum(weights),
+      nll: fit.nllByPlace[i],
+      burden: fit.burdenByPlace[i],
       cap: /positivity/i.test(panel.outcome) ? limit : undefined,
     })),
     rivals: fit.rivals.map((rival) => reportMode(problem, rival)),

@@ -24,6 +24,7 @@ export interface GazetteerEntry {
 
 /** What is left of a place's name when accents, case and punctuation are ignored. */
 export function placeKey(name: string): string {
+  if (!/\p{L}/u.test(name)) return name.trim();
   return name
     .normalize("NFKD")
     .toLowerCase()
@@ -67,6 +68,8 @@ export class Gazetteer {
 
   /** Every place of that name or code, within `scope` if one is given. */
   lookUp(name: string, scope?: PlaceScope): GazetteerEntry[] {
+    // A bare number is a FIPS code only where the file is known to list US states.
+    if (scope === undefined && /^\d+$/.test(name)) return [];
     const key = scope === "fluview" && placeKey(name) === "newyork" ? "nyminusnyc" : placeKey(name);
     const wanted = scope === "fluview" ? "us" : scope;
     return (this.#byKey.get(key) ?? []).filter(

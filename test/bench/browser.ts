@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { type Browser, chromium, type Page } from "@playwright/test";
 import { findChromium, QUIET_FLAGS } from "../../scripts/chromium.js";
 import { serveStudio } from "../support/cli.ts";
@@ -73,17 +73,26 @@ export function timeButton(
   }, name);
 }
 
-/** The most resident memory that the tab's process has had, workers included. Linux only. */
-export async function peakMegabytes(browser: Browser): Promise<number> {
+/**
+ * Samples the private memory of the tab's process, workers included, as Chromium's task manager
+ * counts it: without the browser's own code, which tabs share. The returned function gives the peak. Linux only.
+ */
+export async function watchMemory(browser: Browser): Promise<() => number> {
   const { processInfo } = await (
     await browser.newBrowserCDPSession()
   ).send("SystemInfo.getProcessInfo");
-  const peaks = processInfo
+  const paths = processInfo
     .filter(({ type }) => type === "renderer")
-    .map(({ id }) =>
-      Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))?.[1]),
-    );
-  return Math.max(...peaks) / 1024;
+    .map(({ id }) => `/proc/${id}/status`);
+  let peak = 0;
+  const timer = setInterval(() => {
+    for (const path of paths.filter(existsSync))
+      peak = Math.max(peak, Number(/RssAnon:\s*(\d+)/.exec(readFileSync(path, "utf8"))?.[1] ?? 0));
+  }, 50).unref();
+  return () => {
+    clearInterval(timer);
+    return peak / 1024;
+  };
 }
 
 export function studio(): Promise<void> {
@@ -106,6 +115,7 @@ export function studio(): Promise<void> {
     await page.locator("[data-series]").nth(39).waitFor();
     await page.locator("[data-draws]").nth(1).waitFor();
     await page.waitForTimeout(1000);
+    const peakMegabytes = await watchMemory(browser);
     const fits = [];
     for (let run = 0; run < 5; run++) fits.push(await timeButton(page, "Fit"));
     report(
@@ -127,6 +137,6 @@ export function studio(): Promise<void> {
       { most: 500 },
     );
     if (process.platform === "linux")
-      report("The tab's peak resident memory", await peakMegabytes(browser), "MB", { most: 400 });
+      report("The tab's peak private memory", peakMegabytes(), "MB", { most: 400 });
   });
 }

@@ -24,7 +24,11 @@ test("fit --json has the promised fields, with values by place under their names
   expect(
     await zeitgeberJson(["fit", waves, "--set", "s0=0.5", "--set", "D=4", "--workers", "1"]),
   ).toMatchObject({
-    ...{ model: "sd", observations: 312, nll: number, bic: number, warnings: expect.any(Array) },
+    model: "sd",
+    observations: 312,
+    nll: number,
+    bic: number,
+    warnings: expect.any(Array),
     parameters: {
       s0: 0.5,
       alpha2: number,

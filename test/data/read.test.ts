@@ -36,6 +36,10 @@ describe("the same table is read", () => {
     ["with a byte-order mark and Windows line ends", `\ufeff${PLAIN.replaceAll("\n", "\r\n")}`],
     ["in UTF-16 with tabs", Buffer.from(`\ufeff${PLAIN.replaceAll(",", "\t")}`, "utf16le")],
     ["in Windows-1252", Buffer.from(PLAIN, "latin1")],
+    [
+      "with one stray Windows byte among UTF-8",
+      Buffer.concat([Buffer.from("Café, ", "latin1"), strToU8(`März\n${PLAIN}`)]),
+    ],
     ["with decomposed accents", PLAIN.normalize("NFD")],
     [
       "with semicolons, day-first dates and a decimal comma",

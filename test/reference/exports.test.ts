@@ -69,8 +69,8 @@ describe.skipIf(lacksShared())("agencies' downloads (needs ../shared)", () => {
     const found: Record<string, unknown> = { places: places.size };
     const wanted: Record<string, unknown> = { places: facts.places };
     const compare = (what: string, ours: unknown, theirs: unknown) => {
-      found[what] = ours;
-      wanted[what] = typeof theirs === "number" ? expect.closeTo(theirs, 6) : theirs;
+      found[what] = typeof ours === "number" ? Number(ours.toFixed(6)) : ours;
+      wanted[what] = theirs;
     };
     for (const place of [facts.place, facts.place_tests].filter(Boolean)) {
       const of = (measure: string) =>

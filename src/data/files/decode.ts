@@ -49,34 +49,39 @@ function strictly(bytes: Uint8Array, encoding: string): string | undefined {
   }
 }
 
-/** Western text has an accent here and there. Other scripts give runs of bytes above 127. */
-const NOT_WESTERN = /[^\0-\x7f]{3}|[\x81\x8d\x8f\x90\x9d]|(?<![a-z])[^\0-\x7f]{2}(?![a-z])/i;
+/** Western text has an accent here and there, in words. Other scripts give long runs of bytes above 127. */
+function looksWestern(bytes: Uint8Array, start: number, end: number): boolean {
+  const isInWord = [bytes[start - 1], bytes[end]].some((byte) =>
+    /[a-z]/i.test(String.fromCharCode(byte)),
+  );
+  const isUnassigned = bytes
+    .subarray(start, end)
+    .some((byte) => [0x81, 0x8d, 0x8f, 0x90, 0x9d].includes(byte));
+  return !isUnassigned && end - start <= (isInWord ? 2 : 1);
+}
 
-/** Line by line, so that one stray byte does not spoil the UTF-8 around it. */
+/** Run by run, so that one stray byte does not spoil the UTF-8 around it. */
 function decodeWestern({ name, bytes }: InputFile, notes: Note[]): string {
-  const lines: string[] = [];
   const western = new TextDecoder("windows-1252");
   const utf8 = new TextDecoder();
-  for (let start = 0; start < bytes.length;) {
-    const end = bytes.indexOf(10, start) + 1 || bytes.length;
-    const line = bytes.subarray(start, end);
-    let text = utf8.decode(line);
-    if (
-      text.includes("\ufffd") &&
-      NOT_WESTERN.test((text = western.decode(line, { stream: true })))
-    ) {
+  let text = "";
+  for (let start = 0, end = 0; start < bytes.length; start = end) {
+    while (end < bytes.length && bytes[end] >> 7 === bytes[start] >> 7) end++;
+    const run = utf8.decode(bytes.subarray(start, end));
+    if (!run.includes("\ufffd")) text += run;
+    else if (looksWestern(bytes, start, end))
+      text += western.decode(bytes.subarray(start, end), { stream: true });
+    else {
       throw new UserError(
-        `${name}, line ${lines.length + 1}: the text is not UTF-8, and its encoding cannot be told. Save it as UTF-8, or name the encoding (--encoding windows-1251, gbk, shift_jis, euc-kr).`,
+        `${name}, line ${text.split("\n").length}: the text is not UTF-8, and its encoding cannot be told. Save it as UTF-8, or name the encoding (--encoding windows-1251, gbk, shift_jis, euc-kr).`,
       );
     }
-    lines.push(text);
-    start = end;
   }
   notes.push({
     kind: "assumed",
     text: `${name} is not UTF-8. It was read as Western European (Windows-1252).`,
   });
-  return lines.join("");
+  return text;
 }
 
 /** `encoding` is used only for a file that is neither UTF-8 nor UTF-16. */

@@ -98,7 +98,12 @@ export function resolveLayout(
   const isNumbered =
     numbered.week !== undefined && (layout.year === undefined || numbered.year !== undefined);
   const mapping: Mapping = {
-    ...{ across, scope, dateMarks, dateOrder, calendar, measures },
+    across,
+    scope,
+    dateMarks,
+    dateOrder,
+    calendar,
+    measures,
     ...(isNumbered ? numbered : { date: find(layout.date) }),
     place: find(layout.place) ?? find(layout.placeFallback),
     placeFallback: find(layout.placeFallback),

@@ -152,7 +152,8 @@ function readSeries(
   const issueAt = issueReader(context);
   const series = [...groupBy(rows, placeAt)].flatMap(([place, own]) =>
     [...byMeasure].map(([measure, values]) => {
-      const reported = own.filter((row) => !Number.isNaN(values[row]));
+      const isReported = (row: number): boolean => !Number.isNaN(values[row]);
+      const reported = own.every(isReported) ? own : own.filter(isReported);
       return duplicates.settle(
         { place, measure, period: times.period },
         { rows: reported, days: times.days, values, issueAt, partAt },

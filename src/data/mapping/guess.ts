@@ -170,7 +170,8 @@ export function guessMapping(table: Table): Mapping {
     ),
   );
   const base: Mapping = { ...time, facts, issue: named(ROLES.issue).at(0), measures: [] };
-  const place = guessPlace(table, columnsOf(base));
+  const [fips] = named(/^(state)?fips(code)?$/);
+  const place = guessPlace(table, columnsOf(base)) ?? fips;
   const taken = new Set([...columnsOf(base), place, ...named(ROLES.year), ...named(ROLES.week)]);
   const rest = table.header.filter((name) => !taken.has(name));
   const filters = rest.flatMap((column): Filter[] => {
@@ -185,6 +186,7 @@ export function guessMapping(table: Table): Mapping {
   return {
     ...base,
     place,
+    scope: fips === undefined ? undefined : "us",
     filters,
     measures: hasTime(base) || Object.keys(facts).length === 0 ? guessMeasures(numeric) : [],
   };

@@ -69,7 +69,13 @@ export function hasTime(mapping: Mapping): boolean {
 export function columnsOf(mapping: Mapping): string[] {
   const { place, placeFallback, date, year, week, month, issue } = mapping;
   return [
-    ...[place, placeFallback, date, year, week, month, issue],
+    place,
+    placeFallback,
+    date,
+    year,
+    week,
+    month,
+    issue,
     ...Object.values(mapping.facts ?? {}),
     ...mapping.measures.flatMap((m) => [...m.columns, m.where?.column, ...(m.zeroWhenEqual ?? [])]),
     ...(mapping.filters ?? []).map((filter) => filter.column),

@@ -60,6 +60,11 @@ export function readPlaces(context: Context): (row: number) => string {
     mapping.placeFallback === undefined ? undefined : selection.column(mapping.placeFallback);
   if (!fallback) return (row) => names[column.codes[row]];
   const isNation = fallback.texts.map((text) => /^national/i.test(text));
+  if (fallback === column && column.texts.some((text, code) => text !== "" && !isNation[code])) {
+    throw new UserError(
+      `${table.name} lacks the column "REGION", which names its places. Download it again with all its columns.`,
+    );
+  }
   return (row) =>
     isNation[fallback.codes[row]] && /^(|na|national)$/i.test(names[column.codes[row]])
       ? "National"

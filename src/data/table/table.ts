@@ -63,7 +63,8 @@ export function headerOf(cells: readonly string[]): string[] {
 class ColumnBuilder implements Column {
   readonly name: string;
   readonly texts: string[] = [];
-  readonly codes: number[] = [];
+  codes = new Int32Array(1024);
+  #rows = 0;
   readonly #codeOf = new Map<string, number>();
   #lastCell: string | undefined;
   #lastCode = 0;
@@ -79,7 +80,12 @@ class ColumnBuilder implements Column {
       this.#lastCell = cell;
       this.#lastCode = code;
     }
-    this.codes.push(this.#lastCode);
+    if (this.#rows === this.codes.length) {
+      const filled = this.codes;
+      this.codes = new Int32Array(2 * filled.length);
+      this.codes.set(filled);
+    }
+    this.codes[this.#rows++] = this.#lastCode;
   }
 }
 

@@ -124,14 +124,12 @@ function tracesOf(mark: Mark, { x, y }: Figure, palette: Palette): Json[] {
     case "heatmap":
       return [
         {
-          ...{
-            type: "heatmap",
-            x: base.x,
-            y: base.y,
-            z: mark.z,
-            zmin: mark.zRange[0],
-            zmax: mark.zRange[1],
-          },
+          type: "heatmap",
+          x: base.x,
+          y: base.y,
+          z: mark.z,
+          zmin: mark.zRange[0],
+          zmax: mark.zRange[1],
           colorscale: [
             [0, palette.well],
             [1, color],

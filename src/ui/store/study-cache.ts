@@ -13,5 +13,7 @@ async function open(): Promise<IDBPDatabase> {
 
 export const studyCache: FileCache = {
   get: async (sha256) => (await (await open()).get(STORE, sha256)) as Uint8Array | undefined,
-  put: async (sha256, bytes) => void (await (await open()).put(STORE, bytes, sha256)),
+  async put(sha256, bytes) {
+    await (await open()).put(STORE, bytes, sha256);
+  },
 };

@@ -73,7 +73,9 @@ function AllPlaces({ panel, shown }: { panel: Panel; shown: [Policy, Curves][] }
   const multiples = useMemo(
     () =>
       places.map(({ name, label }, i) => ({
-        ...{ name, label, observed: observed[i] },
+        name,
+        label,
+        observed: observed[i],
         lines: shown.map(([colour, curves]) => ({
           colour,
           values: curves.places[offset + i].expected,

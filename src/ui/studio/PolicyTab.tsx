@@ -55,7 +55,10 @@ function rankedFigure(panel: Panel, effects: Effects): Figure {
     x: { title: `Change in ${OUTCOMES[panel.outcome].burden}`, suffix: "%", fromZero: true },
     y: { title: "Place", type: "category" },
     marks: REFORMS.map((reform) => ({
-      ...{ kind: "dots", name: POLICY_NAMES[reform], colour: reform, size: 8 },
+      kind: "dots",
+      name: POLICY_NAMES[reform],
+      colour: reform,
+      size: 8,
       x: order.map((i) => effects[reform].changePercentByPlace[i]),
       y: order.map((i) => panel.places[i].label),
     })),

@@ -1,5 +1,18 @@
 import { exp } from "./elementary";
-import { add, at, both, bytes, div, mad, mul, own, PAIR_BYTES, put, ROW_BYTES, sub } from "./vector";
+import {
+  add,
+  at,
+  both,
+  bytes,
+  div,
+  mad,
+  mul,
+  own,
+  PAIR_BYTES,
+  put,
+  ROW_BYTES,
+  sub,
+} from "./vector";
 
 export function addLinear(out: i32, x: i32, rows: i32, slope: i32): void {
   for (let i: usize = 0; i < bytes(rows); i += PAIR_BYTES) {
@@ -46,7 +59,7 @@ export function difference(out: i32, base: i32, rows: i32, factor: f64): void {
   }
 }
 
-@inline function addProduct(total: v128, a: i32, b: i32, c: i32, i: usize): v128 {
+function addProduct(total: v128, a: i32, b: i32, c: i32, i: usize): v128 {
   return mad(mul(at(a, i), at(b, i)), at(c, i), total);
 }
 

@@ -3,20 +3,42 @@
 export const ROW_BYTES: usize = 64;
 export const PAIR_BYTES: usize = 16;
 
-@inline export function address(table: i32): usize { return (table as usize) << 3; }
-@inline export function bytes(rows: i32): usize { return (rows as usize) * ROW_BYTES; }
+export function address(table: i32): usize {
+  return (table as usize) << 3;
+}
+export function bytes(rows: i32): usize {
+  return (rows as usize) * ROW_BYTES;
+}
 
-@inline export function at(table: i32, offset: usize): v128 { return v128.load(address(table) + offset); }
-@inline export function put(table: i32, offset: usize, pair: v128): void { v128.store(address(table) + offset, pair); }
+export function at(table: i32, offset: usize): v128 {
+  return v128.load(address(table) + offset);
+}
+export function put(table: i32, offset: usize, pair: v128): void {
+  v128.store(address(table) + offset, pair);
+}
 
 /** The pair of a one-row table that belongs to the same places as `offset` in a longer one. */
-@inline export function own(table: i32, offset: usize): v128 { return at(table, offset & (ROW_BYTES - 1)); }
+export function own(table: i32, offset: usize): v128 {
+  return at(table, offset & (ROW_BYTES - 1));
+}
 
-@inline export function both(x: f64): v128 { return f64x2.splat(x); }
-@inline export function add(a: v128, b: v128): v128 { return f64x2.add(a, b); }
-@inline export function sub(a: v128, b: v128): v128 { return f64x2.sub(a, b); }
-@inline export function mul(a: v128, b: v128): v128 { return f64x2.mul(a, b); }
-@inline export function div(a: v128, b: v128): v128 { return f64x2.div(a, b); }
+export function both(x: f64): v128 {
+  return f64x2.splat(x);
+}
+export function add(a: v128, b: v128): v128 {
+  return f64x2.add(a, b);
+}
+export function sub(a: v128, b: v128): v128 {
+  return f64x2.sub(a, b);
+}
+export function mul(a: v128, b: v128): v128 {
+  return f64x2.mul(a, b);
+}
+export function div(a: v128, b: v128): v128 {
+  return f64x2.div(a, b);
+}
 
 /** a · b + c */
-@inline export function mad(a: v128, b: v128, c: v128): v128 { return add(mul(a, b), c); }
+export function mad(a: v128, b: v128, c: v128): v128 {
+  return add(mul(a, b), c);
+}

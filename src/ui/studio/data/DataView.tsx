@@ -29,7 +29,10 @@ function gapsFigure({ coverage: { first, periodDays, present }, places }: Prepar
     y: { title: "Place", type: "category" },
     marks: [
       {
-        ...{ kind: "heatmap", name: "Share reported", colour: "accent", zRange: [0, 1] },
+        kind: "heatmap",
+        name: "Share reported",
+        colour: "accent",
+        zRange: [0, 1],
         x: starts.map((start) => first + start * periodDays),
         y: shown.map(({ name, reason }) => (reason === undefined ? name : `${name} (out)`)),
         z: shown.map((_, place) =>
