@@ -150,3 +150,29 @@ test("cleaning is reversible, and weather is fetched only after saying what is s
   await fit(page);
   await expect(page.getByRole("group", { name: "Temperature peak" })).toBeVisible();
 });
+
+test("the NYT file fits deaths for 2020 and switches policy, with no mapping (needs ../shared)", async ({
+  page,
+}) => {
+  test.skip(lacksShared(), "../shared is absent");
+  await drop(page, ...exportPaths("nyt_states"));
+  await fill(page, "From", "2031-01-01");
+  await expect(page.getByRole("alert")).toContainText("There are no data from 2031-01-01");
+  await fill(page, "From", "2020-03-13");
+  await fill(page, "Until", "2020-12-31");
+  await expect(page.getByText(/Daily deaths .* 2020-03-13 to 2020-12-31/)).toBeVisible();
+  await fit(page);
+  await page.getByRole("radio", { name: "Permanent standard time" }).check();
+  await expect(stat(page, "Permanent standard time: deaths")).toHaveText(/^[−+]\d+\.\d%$/);
+  await page.getByRole("tab", { name: "Policy effect" }).click();
+  await expect(
+    page.getByRole("group", { name: "Change by census region" }).locator("tbody tr"),
+  ).toHaveCount(4);
+  await page.getByRole("tab", { name: "By place" }).click();
+  await expect(
+    page
+      .getByRole("figure", { name: "Sunrise at the peak of infections" })
+      .locator(".point")
+      .first(),
+  ).toBeVisible();
+});

@@ -97,6 +97,7 @@ export function preparationFrom(args: Arguments, standard: Preparation): Prepara
       : (Papa.parse<string[]>(places, { delimiter: "," }).data[0] ?? []);
   if (names?.length === 0) throw new UserError("--places names no place.");
   return {
+    tableOrigin: standard.tableOrigin,
     target: args.choice("outcome", TARGET_IDS) ?? standard.target,
     cleaning: {
       negatives: args.choice("negatives", ["gap", "zero", "backfill"]) ?? NO_CLEANING.negatives,

@@ -5,7 +5,7 @@ import { compareModels, contestFor } from "../seasonal/compare.ts";
 import { evaluateProblem, type Fit, fitProblem } from "../seasonal/fit.ts";
 import type { Problem } from "../seasonal/model/problem.ts";
 import { buildProblem } from "../seasonal/model/settings.ts";
-import { publishedValues } from "../seasonal/published.ts";
+import { publishedModels, publishedValues } from "../seasonal/published.ts";
 import type { Arguments, Command } from "./flags.ts";
 import { type Job, JOB_FLAGS, withJob } from "./job.ts";
 import { requireKnownNames } from "./model-flags.ts";
@@ -52,7 +52,7 @@ export const fitCommand: Command = {
       const fit = await (args.has("published")
         ? evaluatePublished(job, problem, caveats)
         : fitProblem(engine, problem, {
-            seed: settings.seed,
+            ...settings,
             onProgress: ({ done }) => showProgress("Fitting", done),
           }));
       const report = reportFit(problem, fit, caveats);
@@ -72,13 +72,17 @@ export const compareCommand: Command = {
   run: (args) =>
     withJob(args, async (job) => {
       const { engine, settings, notes } = job;
-      const { problems, skipped } = contestFor(job.panel, settings);
+      const { problems: all, skipped } = contestFor(job.panel, settings);
+      const published = all.filter(({ r0Model }) =>
+        publishedModels(job.study ?? "flu-us").includes(r0Model.id),
+      );
+      const problems = args.has("published") ? published : all;
       requireKnownNames(args, problems);
       const warnings = [...dataWarnings(job), ...skipped.map(({ reason }) => reason)];
       const fits = await (args.has("published")
         ? Promise.all(problems.map((problem) => evaluatePublished(job, problem, warnings)))
         : compareModels(engine, problems, {
-            seed: settings.seed,
+            ...settings,
             onProgress: (done) => showProgress("Fitting", done),
           }));
       const models = fits.map((fit, i) => reportFit(problems[i], fit));

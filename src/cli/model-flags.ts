@@ -1,5 +1,6 @@
 import { quoted } from "../data/wording.ts";
 import { isKeyOf, keysOf, unique } from "../math/arrays.ts";
+import { OPTIMISERS } from "../math/optimisers.ts";
 import { UserError } from "../math/user-error.ts";
 import { CONSTANTS } from "../seasonal/model/constants.ts";
 import { TERM_SHAPES, type TermChoice } from "../seasonal/model/custom-model.ts";
@@ -25,6 +26,12 @@ export const MODEL_FLAGS: Flags = {
     help: `set a constant (${keysOf(CONSTANTS).join(", ")}), or fix a parameter`,
   },
   bounds: { value: "NAME=LOW:HIGH", repeatable: true, help: "search a parameter within these" },
+  "sunrise-by": { value: "SCOPE", help: "who shares a sunrise peak s0: shared, group or place" },
+  start: {
+    value: "STATE",
+    help: "how an epidemic starts: balanced, or infectious as in the paper",
+  },
+  optimiser: { value: "NAME", help: "evolution (default) or swarm" },
   seed: { value: "N", help: "of the search (1)" },
   workers: { value: "N", help: "threads (one for each core)" },
 };
@@ -84,6 +91,9 @@ export function settingsFrom(args: Arguments, standard: Settings): Settings {
       ...set.filter(([name]) => !isKeyOf(CONSTANTS, name)),
     ]),
     bounds: { ...standard.bounds, ...Object.fromEntries(bounds) },
+    sunriseScope: args.choice("sunrise-by", ["shared", "group", "place"]) ?? standard.sunriseScope,
+    initialState: args.choice("start", ["balanced", "infectious"]) ?? standard.initialState,
+    optimiser: args.choice("optimiser", keysOf(OPTIMISERS)) ?? standard.optimiser,
     seed: args.number("seed", 0, 2 ** 32 - 1) ?? standard.seed,
   };
 }

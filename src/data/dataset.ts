@@ -58,8 +58,10 @@ export interface PlaceFacts {
   longitude?: number;
   zone?: string;
   group?: string;
-  /** The first and last row of summer time in a study's own sunrise table, counted from 1; none if empty. */
+  /** The first and last row of summer time in a study's own sunrise table, from 1. It may span New Year, or be empty. */
   summerRows?: [first: number, last: number] | [];
+  /** The percentage with antibodies in a survey, and its confidence limits. */
+  serology?: [estimate: number, lower: number, upper: number];
 }
 
 export interface Dataset {

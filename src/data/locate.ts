@@ -20,7 +20,7 @@ export interface PlaceAnswer extends Pick<
   entry?: string;
 }
 
-export interface Location extends Pick<PlaceFacts, "code" | "group" | "summerRows"> {
+export interface Location extends Pick<PlaceFacts, "code" | "group" | "summerRows" | "serology"> {
   /** The same for every spelling of one place. */
   id: string;
   /** The file's spelling, or the full name if that is a code. */
@@ -89,7 +89,7 @@ function candidatesFor(
 }
 
 function settle(name: string, known: PlaceFacts, entries: GazetteerEntry[]): Location | Unlocated {
-  const { latitude, longitude, zone, summerRows } = known;
+  const { latitude, longitude, zone, summerRows, serology } = known;
   const entry = entries.length === 1 ? entries[0] : undefined;
   const home = zone ?? entry?.sites[0].zone;
   const own =
@@ -110,6 +110,7 @@ function settle(name: string, known: PlaceFacts, entries: GazetteerEntry[]): Loc
       within,
       region,
       summerRows,
+      serology,
       group: known.group ?? division,
     };
   }

@@ -1,22 +1,41 @@
 import { recordOf, sum } from "../math/arrays.ts";
 import type { Fit, Mode } from "../seasonal/fit.ts";
-import { OUTCOMES } from "../seasonal/model/outcomes.ts";
+import { isEpidemic, OUTCOMES } from "../seasonal/model/outcomes.ts";
 import { isFree, type Values } from "../seasonal/model/parameter.ts";
 import { entryNames, type Problem } from "../seasonal/model/problem.ts";
+import { infectionPeak } from "../seasonal/peaks.ts";
+import { changeByRegion } from "../seasonal/policy.ts";
 import { warningsFor } from "../seasonal/warnings.ts";
 import { type Reform, REFORMS } from "../world/clock-policy.ts";
+import { clockTime, isoDate } from "../world/days.ts";
 
 export type NamedValues = Record<string, number | Record<string, number>>;
 
 export interface PolicyReport {
   changePercent: number;
   byPlace: Record<string, number>;
+  byRegion: Record<string, number>;
 }
 
 export interface ModeReport {
   nll: number;
   parameters: NamedValues;
   policies: Record<Reform, PolicyReport>;
+}
+
+export interface PlaceReport {
+  name: string;
+  code?: string;
+  population: number;
+  observations: number;
+  nll: number;
+  /** Infections a year, or admissions or deaths in the window. */
+  burden: number;
+  r: number;
+  cap?: number;
+  recoveredPercent?: number;
+  serologyPercent?: number;
+  infectionPeak?: { date: string; sunrise: string };
 }
 
 /** A fit as `--json` prints it. Fields may be added, but never removed or renamed. */
@@ -27,15 +46,7 @@ export interface FitReport
   likelihood: string;
   constants: Record<string, number>;
   fixed: string[];
-  places: {
-    name: string;
-    code?: string;
-    population: number;
-    observations: number;
-    nll: number;
-    burden: number;
-    cap?: number;
-  }[];
+  places: PlaceReport[];
   rivals: ModeReport[];
   warnings: string[];
 }
@@ -52,16 +63,38 @@ export function nameValues(problem: Problem, values: Values): NamedValues {
   );
 }
 
-function reportMode(problem: Problem, { nll, values, policies }: Mode): ModeReport {
+function reportMode(problem: Problem, { nll, values, policies, burdenByPlace }: Mode): ModeReport {
   return {
     nll,
     parameters: nameValues(problem, values),
     policies: recordOf(REFORMS, (reform) => ({
       changePercent: policies[reform].changePercent,
+      byRegion: Object.fromEntries(
+        changeByRegion(problem.panel, burdenByPlace, policies[reform].burdenByPlace),
+      ),
       byPlace: Object.fromEntries(
         problem.panel.places.map(({ name }, i) => [name, policies[reform].changePercentByPlace[i]]),
       ),
     })),
+  };
+}
+
+function reportPlace({ panel, constants }: Problem, fit: Fit, i: number): PlaceReport {
+  const place = panel.places[i];
+  const { name, code, population } = place;
+  const peak = isEpidemic(panel) ? infectionPeak(place, constants.resolvingDays) : undefined;
+  return {
+    name,
+    code,
+    population,
+    observations: sum(place.observations.weights),
+    nll: fit.nllByPlace[i],
+    burden: fit.burdenByPlace[i],
+    r: fit.correlationByPlace[i],
+    cap: /positivity/i.test(panel.outcome) ? place.limit : undefined,
+    recoveredPercent: fit.recoveredByPlace && 100 * fit.recoveredByPlace[i],
+    serologyPercent: place.serology?.[0],
+    infectionPeak: peak && { date: isoDate(peak.day), sunrise: clockTime(peak.sunriseMinutes) },
   };
 }
 
@@ -79,15 +112,7 @@ export function reportFit(problem: Problem, fit: Fit, caveats: readonly string[]
     ...reportMode(problem, fit),
     constants: recordOf(OUTCOMES[panel.outcome].constants, (name) => constants[name]),
     fixed: parameters.filter((parameter) => !isFree(parameter)).map(({ name }) => name),
-    places: panel.places.map(({ name, code, population, limit, observations: { weights } }, i) => ({
-      name,
-      code,
-      population,
-      observations: sum(weights),
-      nll: fit.nllByPlace[i],
-      burden: fit.burdenByPlace[i],
-      cap: /positivity/i.test(panel.outcome) ? limit : undefined,
-    })),
+    places: panel.places.map((_, i) => reportPlace(problem, fit, i)),
     rivals: fit.rivals.map((rival) => reportMode(problem, rival)),
     warnings: [...caveats, ...warningsFor(problem, fit).map(({ text }) => text)],
   };

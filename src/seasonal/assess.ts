@@ -1,5 +1,7 @@
 import { clamp, sum } from "../math/arrays.ts";
+import { correlationOf, onAxis } from "./curves.ts";
 import type { Evaluator } from "./evaluate/evaluator.ts";
+import { isEpidemic } from "./model/outcomes.ts";
 import { countObservations } from "./model/panel.ts";
 import type { Values } from "./model/parameter.ts";
 import { countFreeParameters } from "./model/problem.ts";
@@ -16,13 +18,18 @@ export interface Assessment {
   /** The places whose last simulated year does not repeat the one before. */
   unsettled: string[];
   burdenByPlace: number[];
+  /** Pearson's r; 0 where the model or the data are flat. */
+  correlationByPlace: number[];
+  /** For an epidemic: see `Season`. */
+  recoveredByPlace?: number[];
 }
 
 export function assess(evaluator: Evaluator, { values }: { values: Values }): Assessment {
   const { problem } = evaluator;
+  const { panel } = problem;
   const predictions = evaluator.predict(values);
   const residuals = pearsonResiduals(problem, values, predictions);
-  const observations = countObservations(problem.panel);
+  const observations = countObservations(panel);
   const meanSquare = meanProduct(residuals, 0);
   const nllByPlace = predictions.map(({ nll }) => nll);
   return {
@@ -31,10 +38,19 @@ export function assess(evaluator: Evaluator, { values }: { values: Values }): As
     dispersion:
       (meanSquare * observations) / Math.max(1, observations - countFreeParameters(problem)),
     autocorrelation: clamp(meanProduct(residuals, 1) / meanSquare || 0, -0.99, 0.99),
-    unsettled: problem.panel.places
-      .filter((_, i) => !predictions[i].settled)
-      .map(({ name }) => name),
+    unsettled: panel.places.filter((_, i) => !predictions[i].settled).map(({ name }) => name),
     burdenByPlace: predictions.map(({ burden }) => burden),
+    correlationByPlace: panel.places.map(
+      (place, i) =>
+        correlationOf(
+          panel,
+          place,
+          onAxis(panel, place, (slot) => predictions[i].means[slot]),
+        ) || 0,
+    ),
+    recoveredByPlace: isEpidemic(panel)
+      ? predictions.map(({ recovered = 0 }) => recovered)
+      : undefined,
   };
 }
 

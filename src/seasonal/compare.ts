@@ -28,8 +28,7 @@ export function contestFor(panel: Panel, settings: Settings): Contest {
   };
 }
 
-export interface CompareOptions {
-  seed: number;
+export interface CompareOptions extends Pick<FitOptions, "seed" | "optimiser"> {
   /** `done` runs from 0 to 1 over all the models. */
   onProgress?(done: number): void;
   onFit?(fit: Fit, problem: Problem): void;
@@ -54,6 +53,7 @@ export function compareModels(
     problems.map(async (problem, i) => {
       const fit = await fitProblem(engine, problem, {
         seed: options.seed,
+        optimiser: options.optimiser,
         searches,
         onProgress: ({ done }) => report(i, done),
       });

@@ -1,6 +1,7 @@
 import { sum } from "../math/arrays.ts";
+import { correlation } from "../math/statistics.ts";
 import type { Evaluator } from "./evaluate/evaluator.ts";
-import { OUTCOMES } from "./model/outcomes.ts";
+import { isEpidemic, OUTCOMES } from "./model/outcomes.ts";
 import type { Panel, Place } from "./model/panel.ts";
 import type { Values } from "./model/parameter.ts";
 
@@ -13,6 +14,7 @@ export interface PlaceCurves {
   /** By forcing day: the share of the population in the observed compartment. */
   signal: Float32Array;
   burden: number;
+  recovered?: number;
 }
 
 export interface Curves {
@@ -20,7 +22,11 @@ export interface Curves {
   places: PlaceCurves[];
 }
 
-function onAxis(panel: Panel, place: Place, perTrial: (slot: number) => number): Float32Array {
+export function onAxis(
+  panel: Panel,
+  place: Place,
+  perTrial: (slot: number) => number,
+): Float32Array {
   const factor = OUTCOMES[panel.outcome].axisFactor(place);
   return Float32Array.from(
     place.observations.exposure,
@@ -34,16 +40,23 @@ export function observedOnAxis(panel: Panel, place: Place): Float32Array {
   return onAxis(panel, place, (slot) => (weights[slot] > 0 ? values[slot] / trials[slot] : NaN));
 }
 
+/** Pearson's r between a place's observations and `expected`, both on the panel's axis. */
+export function correlationOf(panel: Panel, place: Place, expected: Float32Array): number {
+  const isObserved = (_: number, slot: number): boolean => place.observations.weights[slot] > 0;
+  return correlation(observedOnAxis(panel, place).filter(isObserved), expected.filter(isObserved));
+}
+
 export function curves(evaluator: Evaluator, { values }: { values: Values }): Curves {
   const { panel } = evaluator.problem;
-  const predictions = evaluator.predict(values, "fine");
+  const predictions = evaluator.predict(values, isEpidemic(panel) ? "plain" : "fine");
   return {
     nll: sum(predictions.map(({ nll }) => nll)),
-    places: predictions.map(({ means, r0, signal, burden }, place) => ({
+    places: predictions.map(({ means, r0, signal, burden, recovered }, place) => ({
       expected: onAxis(panel, panel.places[place], (slot) => means[slot]),
       r0: Float32Array.from(r0),
       signal: Float32Array.from(signal),
       burden,
+      recovered,
     })),
   };
 }

@@ -6,10 +6,11 @@ import type { Backend } from "./kernels/kernels.ts";
 import type { Problem } from "./model/problem.ts";
 import { evolve } from "./search/exploration.ts";
 import { descend } from "./search/polish.ts";
+import { sweep } from "./search/sweep.ts";
 import { simulate } from "./simulate.ts";
 
 /** The units of work. Each is short, and its answer depends on its problem and request alone. */
-const TASKS = { evolve, descend, assess, burdens, score, curves, simulate };
+const TASKS = { evolve, descend, sweep, assess, burdens, score, curves, simulate };
 
 export type TaskName = keyof typeof TASKS;
 export type Request<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[1];

@@ -32,7 +32,7 @@ export interface Fit extends Mode {
   rivals: Mode[];
 }
 
-export interface FitOptions extends Pick<SearchOptions, "seed" | "onProgress"> {
+export interface FitOptions extends Pick<SearchOptions, "seed" | "optimiser" | "onProgress"> {
   /** Searches by model, shared by fits that differ in the R0 model alone. */
   searches?: Map<string, Promise<Optimum[]>>;
 }
@@ -43,21 +43,21 @@ export function findOptima(
   problem: Problem,
   options: FitOptions,
 ): Promise<Optimum[]> {
-  const { seed, onProgress, searches = new Map<string, Promise<Optimum[]>>() } = options;
+  const { seed, optimiser, onProgress, searches = new Map<string, Promise<Optimum[]>>() } = options;
   return obtain(searches, problem.r0Model.id, async () => {
     if (!problem.parameters.some(isFree))
       return [{ values: completeValues(problem), converged: true }];
     const contained = Promise.all(
       containedModels(problem.r0Model).map((model) =>
-        findOptima(engine, restrictProblem(problem, model), { seed, searches }),
+        findOptima(engine, restrictProblem(problem, model), { seed, optimiser, searches }),
       ),
     );
     const starts = contained.then((all) =>
       all.flat().flatMap(({ values }) => nestedStarts(problem, values)),
     );
-    const optima = await search(engine, problem, { seed, onProgress, starts });
+    const optima = await search(engine, problem, { seed, optimiser, onProgress, starts });
     const fallbacks = (await contained)
-      .flatMap((each) => each.slice(0, 1))
+      .flat()
       .map((optimum) => ({ ...optimum, values: nestedValues(problem, optimum.values) }));
     const contenders = [...optima.slice(0, 1), ...fallbacks];
     if (fallbacks.length === 0) return optima;

@@ -1,4 +1,4 @@
-import { obtain, recordOf, sum } from "../math/arrays.ts";
+import { groupBy, obtain, recordOf, sum } from "../math/arrays.ts";
 import {
   type Clocks,
   type Policy,
@@ -65,6 +65,23 @@ export function effectOf(current: readonly number[], burdenByPlace: number[]): E
     ),
     burdenByPlace,
   };
+}
+
+/** The percent change in each US census region that has places here. */
+export function changeByRegion(
+  { places }: Panel,
+  current: readonly number[],
+  other: readonly number[],
+): [region: string, percent: number][] {
+  const total = (burdens: readonly number[], members: number[]): number =>
+    sum(members.map((i) => burdens[i]));
+  return [...groupBy(places.keys(), (i) => places[i].region ?? "")]
+    .filter(([region]) => region !== "")
+    .map(([region, members]): [string, number] => [
+      region,
+      percentChange(total(current, members), total(other, members)),
+    ])
+    .toSorted(([a], [b]) => (a < b ? -1 : 1));
 }
 
 /** Holds the parameters and changes the time of sunrise alone. `current` is today's burden by place. */

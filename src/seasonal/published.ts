@@ -1,5 +1,5 @@
 import { listed } from "../data/wording.ts";
-import { keysOf } from "../math/arrays.ts";
+import { keysOf, unique } from "../math/arrays.ts";
 import { UserError } from "../math/user-error.ts";
 import type { Constants } from "./model/constants.ts";
 import type { Values } from "./model/parameter.ts";
@@ -21,6 +21,10 @@ function constantsOf({ constants }: PublishedFit): string {
     .join(", ");
 }
 
+export function publishedModels(study: string): string[] {
+  return unique(FITS.filter((fit) => fit.study === study).map((fit) => fit.model));
+}
+
 /** The paper's values for this model: those fitted under the same constants, or else its main ones. */
 export function publishedValues(
   study: string,
@@ -29,7 +33,7 @@ export function publishedValues(
   const model = problem.r0Model.id;
   const fits = FITS.filter((fit) => fit.study === study && fit.model === model);
   if (fits.length === 0) {
-    const models = [...new Set(FITS.filter((fit) => fit.study === study).map((fit) => fit.model))];
+    const models = publishedModels(study);
     throw new UserError(
       `There are no published values of the ${model} model for these data${models.length > 0 ? `, only of ${listed(models, 6)}` : ""}.`,
     );

@@ -2,8 +2,8 @@ import { formatCount, listed } from "../data/wording.ts";
 import { overstatement } from "./assess.ts";
 import { describeValue, formatChange, formatFixed, formatNumber } from "./describe.ts";
 import type { Fit, Mode } from "./fit.ts";
-import { isFree, type Parameter, toUnit, type Values } from "./model/parameter.ts";
-import { boundsOf, entryNames, type Problem } from "./model/problem.ts";
+import { boundsOf, isFree, type Parameter, toUnit, type Values } from "./model/parameter.ts";
+import { entryNames, type Problem } from "./model/problem.ts";
 import { usesClocks } from "./model/r0-models.ts";
 
 export interface Warning {
@@ -34,7 +34,7 @@ export function boundsHit(
   return values[parameter.name].map((value, entry) => {
     if (!isFree(parameter) || parameter.cyclic || isIdle(problem, parameter, values))
       return undefined;
-    const unit = toUnit(parameter, boundsOf(problem, parameter, entry), value);
+    const unit = toUnit(parameter, boundsOf(parameter, entry), value);
     return unit < ON_BOUND ? "lower" : unit > 1 - ON_BOUND ? "upper" : undefined;
   });
 }

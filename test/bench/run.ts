@@ -1,11 +1,12 @@
 // `npm run bench` runs the quick sections, and `npm run bench -- NAME…` the named ones.
 import { lacksShared } from "../support/shared.ts";
 import { studio } from "./browser.ts";
+import { covid, covidSearch } from "./covid.ts";
 import { flu, fluSearch } from "./flu.ts";
 import { reader } from "./reader.ts";
 
-const QUICK: Record<string, () => Promise<void>> = { flu, reader, studio };
-const SECTIONS: typeof QUICK = { ...QUICK, "flu-search": fluSearch };
+const QUICK: Record<string, () => Promise<void>> = { flu, covid, reader, studio };
+const SECTIONS: typeof QUICK = { ...QUICK, "flu-search": fluSearch, "covid-search": covidSearch };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(QUICK);
 const unknown = names.find((name) => !Object.hasOwn(SECTIONS, name));

@@ -4,10 +4,14 @@ import { range } from "../../src/math/arrays.ts";
 import { solveBordered } from "../../src/math/bordered-matrix.ts";
 import { type SmoothObjective, startDescent, stepDescent } from "../../src/math/descent.ts";
 import { differentialEvolution } from "../../src/math/differential-evolution.ts";
+import { particleSwarm } from "../../src/math/particle-swarm.ts";
 import { type Optimiser, ranking, scatter } from "../../src/math/population.ts";
 import { createRandom } from "../../src/math/random.ts";
 
-const OPTIMISERS: [string, Optimiser][] = [["differential evolution", differentialEvolution]];
+const OPTIMISERS: [string, Optimiser][] = [
+  ["differential evolution", differentialEvolution],
+  ["particle swarm", particleSwarm],
+];
 
 function minimise(optimiser: Optimiser, score: (point: Float64Array) => number) {
   let state = scatter(30, 3, 5);

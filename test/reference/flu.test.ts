@@ -66,10 +66,9 @@ describe.skipIf(lacksShared())("US influenza (needs ../shared)", () => {
     const predictions = new Evaluator(problem).predict(
       completeValues(problem, publishedValues("flu-us", problem).values),
     );
-    const { infectious } =
-      predictions[problem.panel.places.findIndex((place) => place.code === code)];
+    const { signal } = predictions[problem.panel.places.findIndex((place) => place.code === code)];
     reference("flu.json").publishedSdPrevalenceInYear50[code].forEach(
-      (share: number, day: number) => expect(infectious[day]).toBeCloseTo(share, 9),
+      (share: number, day: number) => expect(signal[day]).toBeCloseTo(share, 9),
     );
   });
 

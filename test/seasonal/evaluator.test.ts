@@ -60,8 +60,8 @@ describe.each(["simd", "javascript"] as const)("the %s kernels", (backend) => {
 
   test("settle on the endemic level (1 − 1/R0) D / (D + L) under constant R0", async () => {
     const problem = await exampleProblem({ model: "d", fixed: { alpha2: 0 } }, ELEVEN);
-    const [{ infectious }] = new Evaluator(problem, backend).predict(completeValues(problem));
-    expect(infectious[100]).toBeCloseTo((0.5 * 5) / 285, 12);
+    const [{ signal }] = new Evaluator(problem, backend).predict(completeValues(problem));
+    expect(signal[100]).toBeCloseTo((0.5 * 5) / 285, 12);
   });
 
   test("score +∞, never NaN, for values that break the model", async () => {
@@ -107,6 +107,10 @@ describe.each(["simd", "javascript"] as const)("the %s kernels", (backend) => {
     expect(probability("binomial", 2, 0.5, 4, 1, 0.999)).toBeCloseTo(6 / 16, 11);
     // With both shapes 1, every count is equally likely.
     expect(probability("beta-binomial", 3, 0.5, 9, 2, 0.999)).toBeCloseTo(1 / 10, 11);
+    expect(probability("gaussian-fitted", 7, 3, 1, 2, 0)).toBeCloseTo(
+      Math.exp(-2) / Math.sqrt(8 * Math.PI),
+      11,
+    );
     // With size 1 it is geometric.
     expect(probability("negative-binomial", 2, 3, 1, 1, 0)).toBeCloseTo(0.25 * 0.75 ** 2, 11);
     expect(probability("log-normal", Math.E - 0.5, 0.5, 1, 1, 0.5)).toBeCloseTo(

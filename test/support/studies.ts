@@ -28,3 +28,10 @@ export async function studyProblem(id: StudyId, settings: Partial<Settings> = {}
 /** Shared parameters as a reference file gives them. */
 export const asValues = (parameters: Record<string, number>) =>
   Object.fromEntries(Object.entries(parameters).map(([name, value]) => [name, [value]]));
+
+/** Each with the name of its main fit in the reference files. */
+export const COVID_STUDIES = [
+  ["covid-hospital-us", "hosp_sd_eta0.026"],
+  ["covid-deaths-us", "deaths_sd_delta0.01"],
+  ["covid-deaths-cities", "cities_sd_delta0.01"],
+] as const;

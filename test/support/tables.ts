@@ -30,3 +30,16 @@ export function winterWaves(places: readonly string[], weeks = 156): string {
   );
   return `place,date,admissions\n${rows.join("\n")}\n`;
 }
+
+/** A year of invented daily deaths in two waves, as rows of place,date,deaths. */
+export function twoWaves(places: readonly string[]): string {
+  const rows = places.flatMap((place, p) =>
+    Array.from({ length: 340 }, (_, day) => {
+      const waves =
+        40 * Math.exp(-(((day - 55) / 30) ** 2)) +
+        (70 + 9 * p) * Math.exp(-(((day - 300) / 50) ** 2));
+      return `${place},${isoDate(dayNumber(2020, 3, 1) + day)},${Math.round((4 + waves) * (1 + 0.2 * Math.sin(7.3 * day + p)))}`;
+    }),
+  );
+  return `place,date,new_deaths\n${rows.join("\n")}\n`;
+}

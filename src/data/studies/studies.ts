@@ -1,4 +1,5 @@
 import { readFiles } from "../read.ts";
+import { readCities, readStates } from "./covid.ts";
 import pinned from "./pinned-files.json" with { type: "json" };
 import { readStateTables } from "./state-tables.ts";
 import type { Study } from "./study.ts";
@@ -29,6 +30,33 @@ export const STUDIES = {
         notes: [...notes],
       };
     },
+  },
+  "covid-hospital-us": {
+    title: "COVID-19 in US hospitals",
+    summary:
+      "Daily patients in 50 jurisdictions (The COVID Tracking Project), as fitted by Mo et al. (2021).",
+    files: [...pinned.stateTables, ...pinned.hospital],
+    read: async (files) =>
+      readStates(
+        files.slice(0, TABLES),
+        files.slice(TABLES),
+        "in_hospital",
+        "hospitalizedCurrently",
+      ),
+  },
+  "covid-deaths-us": {
+    title: "COVID-19 deaths, US states",
+    summary:
+      "Smoothed daily deaths in 47 jurisdictions (The COVID Tracking Project), as fitted by Mo et al. (2021).",
+    files: [...pinned.stateTables, ...pinned.deaths],
+    read: async (files) =>
+      readStates(files.slice(0, TABLES), files.slice(TABLES), "deaths", "deathIncrease_cor"),
+  },
+  "covid-deaths-cities": {
+    title: "COVID-19 deaths, world cities",
+    summary: "Smoothed daily deaths in 31 cities, as fitted by Mo et al. (2021).",
+    files: pinned.cities,
+    read: async (files) => readCities(files),
   },
 } satisfies Record<string, Study>;
 

@@ -9,12 +9,12 @@ export type Fidelity = "rough" | "fine" | "plain";
 
 /** What a place's model does through one season. */
 export interface Season {
-  /** By day: the quantity that is observed, as a share of the population. */
+  /** By day and per head: the infectious, the patients in hospital or the deaths. */
   signal: Float64Array;
-  /** By day: the share of the population that is infectious. */
-  infectious: Float64Array;
   /** The infections, admissions or deaths that a clock policy is judged by. */
   burden: number;
+  /** For an epidemic, the share of people who are past every stage of it on the last day. */
+  recovered?: number;
   /** Whether the last year repeats the one before. */
   settled: boolean;
 }

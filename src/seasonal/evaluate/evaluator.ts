@@ -1,10 +1,12 @@
 import { type Backend, LANES, type Table } from "../kernels/kernels.ts";
+import { isEpidemic } from "../model/outcomes.ts";
 import type { PlaceWeights } from "../model/panel.ts";
 import type { Values } from "../model/parameter.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Dynamics, Fidelity, Season } from "./dynamics.ts";
 import { createForcing, type Forcing } from "./forcing.ts";
 import { createObserver, type Observer } from "./observer.ts";
+import { createSeir } from "./seir.ts";
 import { createSirs } from "./sirs.ts";
 import { Workspace } from "./workspace.ts";
 
@@ -34,7 +36,10 @@ export class Evaluator {
     this.problem = problem;
     this.workspace = workspace;
     this.forcing = createForcing(workspace);
-    this.dynamics = createSirs(workspace, this.forcing.r0);
+    this.dynamics = (isEpidemic(problem.panel) ? createSeir : createSirs)(
+      workspace,
+      this.forcing.r0,
+    );
     this.observer = createObserver(workspace);
     this.tables = {
       ones: table(1),
@@ -60,7 +65,7 @@ export class Evaluator {
     this.forcing.compute(block);
     const effort = dynamics.run(signal, block, fidelity);
     observer.expect(means, block, signal);
-    observer.compare(terms, information, block, means);
+    observer.compare(terms, information, block, means, fidelity === "plain");
     const total = this.total(terms);
     for (let lane = 0; lane < workspace.width(block); lane++) {
       const place = block * LANES + lane;

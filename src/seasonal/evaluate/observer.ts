@@ -8,7 +8,7 @@ export interface Observer {
   /** Writes the expected value per trial at every slot. */
   expect(out: Table, block: number, signal: Table): void;
   /** Writes each slot's loss and information, as the likelihood's kernel defines them. */
-  compare(terms: Table, information: Table, block: number, means: Table): void;
+  compare(terms: Table, information: Table, block: number, means: Table, exact?: boolean): void;
   /** The row of Σ weight · trials · mean: the total that the model expects. */
   expectedTotal(out: Table, block: number, means: Table): void;
   /** By place, the part of the negative log-likelihood that the kernel leaves out. */
@@ -20,7 +20,6 @@ export function createObserver(workspace: Workspace): Observer {
   const { slots, places } = problem.panel;
   const likelihood = LIKELIHOODS[problem.likelihood];
   const constant = likelihood.constant(problem.constants);
-  const kernel = kernels[likelihood.kernel];
   const observed = workspace.pack(({ observations: o }) => [o.values, o.trials, o.weights]);
   const exposure = workspace.pack((place) => [place.observations.exposure]);
   const limits = workspace.pack((place) => [[place.limit]]);
@@ -52,12 +51,13 @@ export function createObserver(workspace: Workspace): Observer {
         slots,
       );
     },
-    compare(terms, information, block, means) {
+    compare(terms, information, block, means, exact) {
       workspace.copy(settings, limits[block], 1);
       if (lnDispersion !== undefined) {
         for (let lane = 0; lane < LANES; lane++)
           heap[settings + LANES + lane] = Math.exp(heap[lnDispersion + lane]);
       }
+      const kernel = kernels[(exact && likelihood.exactKernel) || likelihood.kernel];
       kernel(terms, information, means, observed[block], slots, settings, constant);
     },
   };

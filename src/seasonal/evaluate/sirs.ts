@@ -89,7 +89,6 @@ export function createSirs(workspace: Workspace, r0: Table): Dynamics {
       const { population } = places[workspace.placeIn(block, lane)];
       return {
         signal: infectious,
-        infectious,
         burden: (population * sum(infectious)) / infectiousDays,
         settled: change(LANES + lane) < VISIBLY_SETTLED,
       };

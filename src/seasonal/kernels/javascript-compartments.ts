@@ -1,7 +1,38 @@
 import { LANES, type Routines } from "./kernels.ts";
 
-export function compartmentRoutines(heap: Float64Array): Pick<Routines, "sirs"> {
+export function compartmentRoutines(heap: Float64Array): Pick<Routines, "sirs" | "seir"> {
   return {
+    seir(out, state, r0, rows, substeps, onset, recovery, resolution, share) {
+      for (let row = 0; row < rows * LANES; row += LANES) {
+        for (let lane = state; lane < state + LANES; lane++) {
+          const beta = heap[r0 + row + lane - state] * recovery;
+          heap[out + row + lane - state] = heap[lane + 3 * LANES];
+          for (let step = 0; step < substeps; step++) {
+            const s0 = heap[lane];
+            const e0 = heap[lane + LANES];
+            const i0 = heap[lane + 2 * LANES];
+            const x0 = heap[lane + 3 * LANES];
+            for (let stage = 0, s = s0, e = e0, i = i0, x = x0; stage < 4; stage++) {
+              const f = beta * s * i;
+              const de = f - e * onset;
+              const di = e * onset - i * recovery;
+              const dx = share * i * recovery - x * resolution;
+              const weight = stage === 0 || stage === 3 ? 1 / 6 : 1 / 3;
+              const reach = stage < 2 ? 0.5 : 1;
+              heap[lane] -= weight * f;
+              heap[lane + LANES] += weight * de;
+              heap[lane + 2 * LANES] += weight * di;
+              heap[lane + 3 * LANES] += weight * dx;
+              s = s0 - reach * f;
+              e = e0 + reach * de;
+              i = i0 + reach * di;
+              x = x0 + reach * dx;
+            }
+          }
+        }
+      }
+    },
+
     sirs(out, state, r0, rows, substeps, recovery, waning) {
       for (let row = 0; row < rows * LANES; row += LANES) {
         for (let lane = 0; lane < LANES; lane++) {

@@ -12,6 +12,26 @@ type Formula = (
   shared: number,
 ) => number;
 
+function resolving(round: (cases: number) => number): { loss: Formula; information: Formula } {
+  return {
+    loss(mean, y, _n, _own, _dispersion, p) {
+      const cases = mean / p;
+      const raised = y > cases ? y + 1 : cases;
+      const n = round(raised);
+      const k = Math.floor(y);
+      return (
+        lnGamma(n - k + 1) -
+        lnGamma(n + 1) -
+        k * Math.log(p) -
+        (n - k) * Math.log1p(-p) +
+        raised -
+        cases
+      );
+    },
+    information: (mean, y, _n, _own, _dispersion, p) => (y > mean / p ? mean / p : mean / (1 - p)),
+  };
+}
+
 const FORMULAS = {
   binomial: {
     loss(mean, k, n, cap, _, lambda) {
@@ -33,14 +53,21 @@ const FORMULAS = {
       q < cap ? (((n * q) / (1 - q)) * (kappa + 1)) / (kappa + n) : lambda * q,
   },
   negativeBinomial: {
-    loss: (mean, y, _n, _own, r) =>
-      (r + y) * Math.log(r + mean) -
-      y * Math.log(mean) -
+    loss: (mean, y, _n, background, r) =>
+      (r + y) * Math.log(r + mean + background) -
+      y * Math.log(mean + background) -
       r * Math.log(r) -
       lnGamma(y + r) +
       lnGamma(r),
-    information: (mean, _y, _n, _own, r) => (mean * r) / (mean + r),
+    information: (mean, _y, _n, background, r) =>
+      (mean * mean * r) / ((mean + background) * (mean + background + r)),
   },
+  gaussian: {
+    loss: (mean, y, _n, _own, sigma) => ((y - mean) / sigma) ** 2 / 2 + Math.log(sigma),
+    information: (mean, _y, _n, _own, sigma) => (mean / sigma) ** 2,
+  },
+  resolving: resolving((cases) => cases),
+  wholeResolving: resolving(Math.floor),
   logNormal: {
     loss: (mean, y, _n, shift, sigma) =>
       (Math.log((y + shift) / (mean + shift)) / sigma) ** 2 / 2 + Math.log(sigma),

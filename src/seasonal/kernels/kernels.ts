@@ -56,15 +56,40 @@ export interface Routines {
     waning: number,
   ): void;
 
+  /**
+   * As `sirs`, for a `state` of rows S, E, I and X, writing X. A `share` of those who leave I enter X.
+   */
+  seir(
+    out: Table,
+    state: Table,
+    r0: Table,
+    rows: number,
+    substeps: number,
+    onset: number,
+    recovery: number,
+    resolution: number,
+    share: number,
+  ): void;
+
   /** The mean is a probability, capped at the place's constant; `constant` is the penalty λ. */
   binomial: LossKernel;
   /** As `binomial`, with κ as the dispersion. */
   betaBinomial: LossKernel;
-  /** The dispersion is the size r. */
+  /** The place's constant is added to the mean. The dispersion is the size r. */
   negativeBinomial: LossKernel;
   /** The place's constant is added to both value and mean. The dispersion is σ. */
   logNormal: LossKernel;
+  /** The dispersion is σ. */
+  gaussian: LossKernel;
+  /** Deaths as a binomial sample of mean / `constant` resolving cases, penalised where they outnumber those. */
+  resolving: LossKernel;
+  /** The same with the cases rounded down, which makes it a staircase. */
+  wholeResolving: LossKernel;
 }
+
+export type LossName = {
+  [Name in keyof Routines]: Routines[Name] extends LossKernel ? Name : never;
+}[keyof Routines];
 
 export type Backend = "simd" | "javascript";
 

@@ -27,6 +27,30 @@ export const CONSTANTS = {
     standard: 10,
     limits: [0, 1e9],
   },
+  latentDays: {
+    label: "Latent period (days)",
+    meaning: "The mean time from infection to being infectious.",
+    standard: 5,
+    limits: [0.5, 60],
+  },
+  resolvingDays: {
+    label: "Time to resolve (days)",
+    meaning: "The mean stay in hospital, or the mean time from isolation to recovery or death.",
+    standard: 10,
+    limits: [1.5, 120],
+  },
+  eta: {
+    label: "Share hospitalised η",
+    meaning: "The share of infections that lead to a stay in hospital.",
+    standard: 0.026,
+    limits: [1e-6, 1],
+  },
+  delta: {
+    label: "Fatality ratio δ",
+    meaning: "The share of infections that end in death.",
+    standard: 0.01,
+    limits: [1e-6, 1],
+  },
 } satisfies Record<string, Constant>;
 
 export type ConstantName = keyof typeof CONSTANTS;

@@ -1,10 +1,18 @@
 import type { Random } from "../../math/random.ts";
 import { HALF_LN_TWO_PI, lnChoose, lnGamma } from "../../math/special.ts";
 import { beta, binomial, gamma, normal, poisson } from "../../math/variates.ts";
+import type { LossName } from "../kernels/kernels.ts";
 import type { Constants } from "./constants.ts";
 import type { Parameter } from "./parameter.ts";
 
-export type LikelihoodName = "binomial" | "beta-binomial" | "negative-binomial" | "log-normal";
+export type LikelihoodName =
+  | "binomial"
+  | "beta-binomial"
+  | "negative-binomial"
+  | "log-normal"
+  | "gaussian"
+  | "gaussian-fitted"
+  | "resolving-binomial";
 
 /** Everything that one observation's distribution depends on. */
 export interface Expectation {
@@ -21,7 +29,9 @@ export interface Expectation {
 
 export interface Likelihood {
   label: string;
-  kernel: "binomial" | "betaBinomial" | "negativeBinomial" | "logNormal";
+  kernel: LossName;
+  /** For reported figures, where they come from a formula too rough to search on. */
+  exactKernel?: LossName;
   dispersion?: Parameter;
   constant(constants: Constants): number;
   /** The part of the negative log-likelihood that the kernel leaves out. */
@@ -49,6 +59,14 @@ const DISPERSION = {
   display: { as: "exponential" },
   limits: [-20, 20],
 } as const;
+
+const GAUSSIAN = {
+  kernel: "gaussian",
+  constant: () => 0,
+  offset: () => HALF_LN_TWO_PI,
+  residual: (value, { mean, dispersion: sigma }) => (value - mean) / sigma,
+  draw: (random, { mean, dispersion: sigma }) => mean + sigma * normal(random),
+} satisfies Partial<Likelihood>;
 
 export const LIKELIHOODS: Record<LikelihoodName, Likelihood> = {
   binomial: {
@@ -94,10 +112,33 @@ export const LIKELIHOODS: Record<LikelihoodName, Likelihood> = {
     },
     constant: () => 0,
     offset: (value) => lnGamma(value + 1),
-    residual: (value, { mean, dispersion: size }) =>
-      (value - mean) / Math.sqrt(mean + (mean * mean) / size),
-    draw: (random, { mean, dispersion: size }) =>
-      poisson(random, (mean * gamma(random, size)) / size),
+    residual: (value, { mean, limit, dispersion: size }) =>
+      (value - mean - limit) / Math.sqrt((mean + limit) * (1 + (mean + limit) / size)),
+    draw: (random, { mean, limit, dispersion: size }) =>
+      poisson(random, ((mean + limit) * gamma(random, size)) / size),
+  },
+  gaussian: { ...GAUSSIAN, label: "Gaussian, σ = 1" },
+  "gaussian-fitted": {
+    ...GAUSSIAN,
+    label: "Gaussian, σ fitted",
+    dispersion: {
+      ...DISPERSION,
+      name: "lnSigma",
+      label: "Scatter σ",
+      meaning: "The standard deviation of observations about the model, in people.",
+      bounds: [-3, 13],
+      start: 4,
+    },
+  },
+  "resolving-binomial": {
+    label: "Binomial of resolving cases",
+    kernel: "resolving",
+    exactKernel: "wholeResolving",
+    constant: ({ delta, resolvingDays }) => delta / resolvingDays,
+    offset: (value) => lnGamma(Math.floor(value) + 1),
+    residual: (value, { mean, limit, constant: p }) =>
+      (value - mean) / Math.sqrt((mean + limit) * (1 - p)),
+    draw: (random, { mean, constant: p }) => binomial(random, mean / p, p),
   },
   "log-normal": {
     label: "Log-normal",

@@ -6,11 +6,13 @@ import type { Bounds, Parameter } from "./parameter.ts";
 export interface Outcome {
   /** What a clock policy is judged by. */
   burden: string;
-  compartments: "sirs";
+  compartments: "sirs" | "seir";
   /** The first is the default. */
   likelihoods: LikelihoodName[];
   constants: ConstantName[];
   parameters: Parameter[];
+  /** For the parameters of R0 models, where these differ from their own. */
+  bounds?: Record<string, Bounds>;
   /** Turns the model's scaled signal into the axis's units. */
   axisFactor(place: Place): number;
 }
@@ -69,6 +71,30 @@ const POSITIVITY = {
   axisFactor: () => 100,
 } satisfies Partial<Outcome>;
 
+const EPIDEMIC = {
+  compartments: "seir",
+  parameters: [
+    { ...R0_FLOOR, bounds: [0.5, 1.5], start: 0.95 },
+    { ...R0_RANGE, bounds: [0.2, 2.5], start: 0.6 },
+    {
+      name: "initialInfected",
+      label: "Infected at the start",
+      meaning: "The share of people who are infectious on the first day. Each place has its own.",
+      role: "initial",
+      scope: "place",
+      display: { as: "percent" },
+      bounds: [1e-8, 0.1],
+      limits: [1e-12, 0.25],
+      knee: 1e-10,
+      start: 2e-3,
+    },
+  ],
+  bounds: { alpha2: [-500, 0], alpha3: [-500, 0], s0: [0.4, 0.7] },
+  axisFactor: (place) => place.population,
+} satisfies Partial<Outcome>;
+
+const DURATIONS = ["latentDays", "infectiousDays", "resolvingDays"] as const;
+
 export const OUTCOMES: Record<OutcomeName, Outcome> = {
   iliPositivity: {
     ...POSITIVITY,
@@ -87,4 +113,25 @@ export const OUTCOMES: Record<OutcomeName, Outcome> = {
     parameters: scaledByPlace("The reported rate", [1e-4, 1e8], 100),
     axisFactor: () => 1,
   },
+  hospital: {
+    ...EPIDEMIC,
+    burden: "hospital admissions",
+    likelihoods: ["negative-binomial", "gaussian", "gaussian-fitted"],
+    constants: ["eta", ...DURATIONS],
+  },
+  deaths: {
+    ...EPIDEMIC,
+    burden: "deaths",
+    likelihoods: ["negative-binomial", "resolving-binomial", "gaussian-fitted"],
+    constants: ["delta", ...DURATIONS],
+  },
 };
+
+export function isEpidemic({ outcome }: { outcome: OutcomeName }): boolean {
+  return OUTCOMES[outcome].compartments === "seir";
+}
+
+/** Whether observations are numbers of people, which grow with the population and cannot exceed it. */
+export function countsPeople(of: { outcome: OutcomeName }): boolean {
+  return of.outcome === "count" || isEpidemic(of);
+}

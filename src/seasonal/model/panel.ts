@@ -6,7 +6,7 @@ export const YEAR_DAYS = 364;
 export const YEAR_WEEKS = 52;
 
 /** What was observed. It decides the compartments, the likelihoods on offer and the units. */
-export type OutcomeName = "iliPositivity" | "positivity" | "count" | "rate";
+export type OutcomeName = "iliPositivity" | "positivity" | "count" | "rate" | "hospital" | "deaths";
 
 /** One place's observations, with an entry for every slot of the panel. */
 export interface Observations {
@@ -28,11 +28,19 @@ export interface Place {
   /** Its postal or ISO code, where it has one. */
   code?: string;
   population: number;
+  /** Its position in the panel's `groups`. */
+  group: number;
+  /** Its US census region, if any. */
+  region?: string;
+  /** A survey's percentage with antibodies at the end of the window, with its confidence limits. */
+  serology?: [estimate: number, lower: number, upper: number];
+  /** The earliest and latest sunrise, in minutes after midnight. */
+  sunriseRange: [number, number];
   /** By name, in natural units, with an entry for every forcing day of the panel. */
   covariates: Record<string, Float64Array>;
   clocks: Clocks;
   observations: Observations;
-  /** For positivity, the greatest that the likelihood credits. For a rate, what is added before taking its logarithm. */
+  /** For positivity, the greatest that the likelihood credits. Otherwise a small background, which keeps logarithms finite. */
   limit: number;
 }
 
@@ -41,10 +49,12 @@ export interface Panel {
   outcome: OutcomeName;
   /** The title of an axis that shows the observations. */
   axis: string;
-  /** Weeks, in whole model years that end with each place's last year of data. */
+  /** For the endemic model, weeks in whole years that end with each place's last. For an epidemic, the days of the window. */
   slots: number;
   /** For each day on which R0 is computed, its day of the year. */
   forcingDays: Int32Array;
+  /** Census divisions or the user's own groups. A place with neither is a group by itself. */
+  groups: string[];
   places: Place[];
 }
 

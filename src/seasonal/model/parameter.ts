@@ -16,6 +16,8 @@ export interface Parameter {
   display: Display;
   /** Where the search looks. */
   bounds: Bounds;
+  /** In place of `bounds`, one pair for each of its values. */
+  ownBounds?: Bounds[];
   /** Where the model means anything. Bounds and fixed values must lie inside. */
   limits: Bounds;
   /** If given, the search is logarithmic in magnitudes above this and linear below it. */
@@ -54,4 +56,8 @@ export function toUnit({ knee }: Parameter, [lower, upper]: Bounds, value: numbe
 export function unitSlope({ knee }: Parameter, [lower, upper]: Bounds, value: number): number {
   if (knee === undefined) return upper - lower;
   return Math.hypot(knee, value) * (Math.asinh(upper / knee) - Math.asinh(lower / knee));
+}
+
+export function boundsOf({ bounds, ownBounds }: Parameter, entry: number): Bounds {
+  return ownBounds?.[entry] ?? bounds;
 }

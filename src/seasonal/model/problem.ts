@@ -2,8 +2,14 @@ import { recordOf, sum } from "../../math/arrays.ts";
 import type { Constants } from "./constants.ts";
 import type { LikelihoodName } from "./likelihoods.ts";
 import type { Panel } from "./panel.ts";
-import { type Bounds, isFree, type Parameter, type Values } from "./parameter.ts";
+import { isFree, type Parameter, type Values } from "./parameter.ts";
 import { forcingParameters, type R0Model } from "./r0-models.ts";
+
+/**
+ * How an epidemic starts. In the paper nobody is yet exposed or resolving. `balanced` fills those
+ * compartments to match the infectious, so that a window can open in the middle of a wave.
+ */
+export type InitialState = "infectious" | "balanced";
 
 /** A model joined to its data: all that a worker needs to score parameter values. Plain data. */
 export interface Problem {
@@ -11,6 +17,7 @@ export interface Problem {
   r0Model: R0Model;
   likelihood: LikelihoodName;
   constants: Constants;
+  initialState: InitialState;
   parameters: Parameter[];
   /** Keeps even rough evaluations to one day at a step. */
   dailySteps?: boolean;
@@ -18,16 +25,14 @@ export interface Problem {
 
 /** The group or place to which each of a parameter's values belongs; one empty name if it is shared. */
 export function entryNames({ panel }: Problem, parameter: Parameter): string[] {
-  return parameter.scope === "shared" ? [""] : panel.places.map((place) => place.name);
+  if (parameter.scope === "place") return panel.places.map((place) => place.name);
+  return parameter.scope === "group" ? panel.groups : [""];
 }
 
 /** Which of a parameter's values applies in a place. */
-export function entryOf(_problem: Problem, parameter: Parameter, place: number): number {
-  return parameter.scope === "shared" ? 0 : place;
-}
-
-export function boundsOf(_problem: Problem, parameter: Parameter, _entry: number): Bounds {
-  return parameter.bounds;
+export function entryOf({ panel }: Problem, parameter: Parameter, place: number): number {
+  if (parameter.scope === "place") return place;
+  return parameter.scope === "group" ? panel.places[place].group : 0;
 }
 
 export function countFreeParameters(problem: Problem): number {

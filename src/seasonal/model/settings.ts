@@ -1,4 +1,5 @@
 import { isKeyOf, keysOf, recordOf } from "../../math/arrays.ts";
+import type { OptimiserName } from "../../math/optimisers.ts";
 import { UserError } from "../../math/user-error.ts";
 import { CONSTANTS, type Constants } from "./constants.ts";
 import { customModel, type TermChoice } from "./custom-model.ts";
@@ -6,7 +7,7 @@ import { type LikelihoodName, LIKELIHOODS } from "./likelihoods.ts";
 import { OUTCOMES } from "./outcomes.ts";
 import type { Panel } from "./panel.ts";
 import type { Bounds, Parameter } from "./parameter.ts";
-import type { Problem } from "./problem.ts";
+import type { InitialState, Problem } from "./problem.ts";
 import { forcingParameters, R0_MODELS, type R0Model, type R0ModelId } from "./r0-models.ts";
 
 /** The user's choices about the model. What is left out takes the data's default. */
@@ -19,6 +20,10 @@ export interface Settings {
   /** By parameter name. Null frees one that is fixed by default. */
   fixed: Record<string, number | null>;
   bounds: Record<string, Bounds>;
+  /** Who shares a sunrise peak. */
+  sunriseScope: Parameter["scope"];
+  initialState: InitialState;
+  optimiser: OptimiserName;
   seed: number;
 }
 
@@ -28,12 +33,30 @@ export const DEFAULT_SETTINGS: Settings = {
   constants: {},
   fixed: {},
   bounds: {},
+  sunriseScope: "shared",
+  initialState: "balanced",
+  optimiser: "evolution",
   seed: 1,
 };
 
 function requireWithin(name: string, value: number, [least, most]: Bounds): number {
   if (value >= least && value <= most) return value;
   throw new UserError(`${name} is ${value}, but must lie between ${least} and ${most}.`);
+}
+
+/** A place's own sunrise peak is looked for among the sunrises that it has, to the hundredth inwards. */
+function scopeSunrise(
+  parameter: Parameter,
+  { places }: Panel,
+  { sunriseScope: scope, bounds }: Settings,
+): Parameter {
+  if (parameter.name !== "s0") return parameter;
+  if (scope !== "place" || Object.hasOwn(bounds, "s0")) return { ...parameter, scope };
+  const ownBounds = places.map(({ sunriseRange: [earliest, latest] }): Bounds => {
+    const lower = Math.ceil(earliest / 7.2 - 1e-9) / 100;
+    return [lower, Math.max(lower + 0.01, Math.floor(latest / 7.2 + 1e-9) / 100)];
+  });
+  return { ...parameter, scope, ownBounds };
 }
 
 function adjust(parameter: Parameter, settings: Settings): Parameter {
@@ -86,7 +109,9 @@ export function buildProblem(panel: Panel, settings: Settings): Problem {
     settings.model === "custom" ? customModel(panel, settings.terms) : R0_MODELS[settings.model];
   const missing = missingCovariate(panel, r0Model);
   if (missing) throw new UserError(missing);
-  const likelihood = settings.likelihood ?? outcome.likelihoods[0];
+  const wanted = settings.likelihood ?? outcome.likelihoods[0];
+  const likelihood =
+    wanted === "binomial" && panel.outcome === "deaths" ? "resolving-binomial" : wanted;
   if (!isKeyOf(LIKELIHOODS, likelihood) || !outcome.likelihoods.includes(likelihood)) {
     throw new UserError(
       `The likelihood "${likelihood}" does not suit these data. Choose ${outcome.likelihoods.join(" or ")}.`,
@@ -94,7 +119,9 @@ export function buildProblem(panel: Panel, settings: Settings): Problem {
   }
   const { dispersion } = LIKELIHOODS[likelihood];
   const parameters = [
-    ...forcingParameters(r0Model),
+    ...forcingParameters(r0Model).map((p) =>
+      scopeSunrise({ ...p, bounds: outcome.bounds?.[p.name] ?? p.bounds }, panel, settings),
+    ),
     ...outcome.parameters,
     ...(dispersion ? [dispersion] : []),
   ];
@@ -102,6 +129,7 @@ export function buildProblem(panel: Panel, settings: Settings): Problem {
     panel,
     r0Model,
     likelihood,
+    initialState: settings.initialState,
     constants: recordOf(keysOf(CONSTANTS), (name) => {
       const { standard, limits } = CONSTANTS[name];
       return requireWithin(name, settings.constants[name] ?? standard, limits);

@@ -16,6 +16,8 @@ export interface Preparation {
   answers: [place: string, answer: PlaceAnswer][];
   /** The year whose sun and clock rules stand for every model year. */
   clockYear?: number;
+  /** For a study: the day of its tables' first row, from which they repeat every 365 days, leap years or not. */
+  tableOrigin?: number;
 }
 
 /** Mo et al. (2021) kept states with fewer than 200 of 520 weeks missing. */

@@ -4,29 +4,33 @@ import type { Dataset, Note } from "../../data/dataset.ts";
 import { isLocation, locatePlaces } from "../../data/locate.ts";
 import { mergeNewYork } from "../../data/new-york.ts";
 import { counted, listed } from "../../data/wording.ts";
-import { clamp, extent, sum, unique } from "../../math/arrays.ts";
+import { clamp, sum, unique } from "../../math/arrays.ts";
 import { UserError } from "../../math/user-error.ts";
 import { type DayNumber, isoDate, yearOf } from "../../world/days.ts";
 import type { Site } from "../../world/sun.ts";
-import type { Panel, Place } from "../model/panel.ts";
+import { countsPeople, isEpidemic } from "../model/outcomes.ts";
+import type { Panel } from "../model/panel.ts";
 import {
   admit,
   defaultMissingPercent,
-  type Entrant,
   leftOutNotes,
   NOT_CHOSEN,
   type PlaceReport,
 } from "./admission.ts";
+import { assemble } from "./assemble.ts";
 import { type Candidate, gatherCandidates } from "./candidates.ts";
 import { type Coverage, coverageOf } from "./coverage.ts";
 import type { Preparation } from "./preparation.ts";
 import { usableRecords } from "./records.ts";
-import { endemicTimeline, layObservations, limitOf } from "./slots.ts";
-import { surroundingsOf } from "./surroundings.ts";
+import { endemicTimeline, epidemicTimeline } from "./slots.ts";
 import { type Target, TARGET_IDS, type TargetId, TARGETS } from "./targets.ts";
+import { spanOf, withEpidemicWindow } from "./window.ts";
 
 /** The year of the study's sunrise table. Data that do not reach it take their nearest year. */
 const USUAL_CLOCK_YEAR = 2019;
+
+/** How long before the first observation an epidemic may be started. */
+const LONGEST_LEAD_DAYS = 90;
 
 export interface Prepared {
   target: TargetId;
@@ -36,6 +40,8 @@ export interface Prepared {
   coverage: Coverage;
   notes: Note[];
   clockYear: number;
+  /** The dates in force, be they the user's or a default. */
+  window: Pick<Cleaning, "from" | "until">;
   mostMissingPercent: number;
   /** Where the fitted places are, for fetching their weather. */
   sites: [place: string, site: Site][];
@@ -73,9 +79,9 @@ function explainEmpty(
   { from, until }: Cleaning,
 ): string {
   if (places.every(({ observations }) => observations === 0) && (from ?? until) !== undefined) {
-    const [first, last] = extent(dataset.series.flatMap(({ days }) => extent(days)));
-    const window = `${from === undefined ? "" : ` from ${isoDate(from)}`}${until === undefined ? "" : ` until ${isoDate(until)}`}`;
-    return `There are no data${window}. They run from ${isoDate(first)} to ${isoDate(last)}: choose other dates.`;
+    const [first, last] = spanOf(dataset);
+    const dates = `${from === undefined ? "" : ` from ${isoDate(from)}`}${until === undefined ? "" : ` until ${isoDate(until)}`}`;
+    return `There are no data${dates}. They run from ${isoDate(first)} to ${isoDate(last)}: choose other dates.`;
   }
   const reasons = places
     .filter(({ reason }) => reason !== NOT_CHOSEN)
@@ -86,69 +92,18 @@ function explainEmpty(
   return `No place can be fitted. ${reasons.slice(0, 4).join("; ")}.${advice}`;
 }
 
-function assemble(
-  entrants: readonly Entrant[],
-  target: Target,
-  tables: Map<string, Map<string, Float64Array>>,
-  clockYear: number,
-  notes: Note[],
-): Panel {
-  const { outcome, axis } = target;
-  const timeline = endemicTimeline(
-    entrants.map(({ records }) => records),
-    clockYear,
-  );
-  const polar: string[] = [];
-  const places = entrants.map(({ report: { name, label }, location, records }): Place => {
-    const { code, population } = location;
-    const { polarDays, ...surroundings } = surroundingsOf(
-      location,
-      tables.get(location.id) ?? new Map(),
-      timeline.calendar,
-    );
-    if (polarDays > 0) polar.push(name);
-    const observations = layObservations(timeline, records, outcome === "count" ? population : 1);
-    return {
-      name,
-      label,
-      code,
-      population,
-      ...surroundings,
-      observations,
-      limit: limitOf(outcome, records),
-    };
-  });
-  if (entrants.some(({ location }) => !location.summerRows)) {
-    notes.push({
-      kind: "assumed",
-      text: `Sunrise and clock changes are computed for ${yearOf(timeline.calendar.first)}, where each place's people live.`,
-    });
-  }
-  if (polar.length > 0) {
-    notes.push({
-      kind: "assumed",
-      text: `On days with no sunrise in ${listed(polar)}, it is set to solar noon in polar night and to solar midnight in polar day.`,
-    });
-  }
-  return {
-    outcome,
-    axis,
-    slots: timeline.slots,
-    forcingDays: timeline.calendar.rows.map((row) => row + 1),
-    places,
-  };
-}
-
 /** From what was read to what is fitted, with an account of every place and every change. */
 export async function prepare(read: Dataset, preparation: Preparation): Promise<Prepared> {
-  const { cleaning } = preparation;
-  const dataset = cleaning.mergeNewYork ? mergeNewYork(read) : read;
+  const dataset = preparation.cleaning.mergeNewYork ? mergeNewYork(read) : read;
   const notes = [...dataset.notes];
   const locations = await locatePlaces(dataset, new Map(preparation.answers), notes);
   const candidates = gatherCandidates(dataset, locations, notes);
   const [targetId, targets] = chooseTarget(dataset, candidates, preparation.target);
   const target: Target = TARGETS[targetId];
 
+  const cleaning = isEpidemic(target)
+    ? withEpidemicWindow(preparation.cleaning, dataset, notes)
+    : preparation.cleaning;
   const cleaner = new Cleaner(cleaning);
   const observed = candidates.map(({ measures }) => target.observe(measures, cleaner));
   const usable = observed.map((each) =>
@@ -165,7 +120,7 @@ export async function prepare(read: Dataset, preparation: Preparation): Promise<
 
   const coverage = coverageOf(
     records.map((own): DayNumber[] => own.map(({ day }) => day)),
-    7,
+    isEpidemic(target) ? 1 : 7,
   );
   const places = candidates.map(({ name, location }, i): PlaceReport => ({
     name,
@@ -177,7 +132,7 @@ export async function prepare(read: Dataset, preparation: Preparation): Promise<
   const entrants = admit(candidates, records, places, {
     names: preparation.places,
     mostMissingPercent,
-    areCounts: target.outcome === "count",
+    areCounts: countsPeople(target),
   });
   notes.push(...leftOutNotes(places));
   const clockYear =
@@ -200,6 +155,7 @@ export async function prepare(read: Dataset, preparation: Preparation): Promise<
     clockYear,
     mostMissingPercent,
     sites,
+    window: { from: cleaning.from, until: cleaning.until },
   };
   if (entrants.length === 0)
     return { ...account, obstacle: explainEmpty(dataset, places, cleaning) };
@@ -208,13 +164,25 @@ export async function prepare(read: Dataset, preparation: Preparation): Promise<
     const location = locations.get(name);
     return location && isLocation(location) ? location.id : name;
   };
+  const timeline = isEpidemic(target)
+    ? epidemicTimeline(
+        [
+          Math.max(cleaning.from ?? coverage.first, coverage.first - LONGEST_LEAD_DAYS),
+          coverage.last,
+        ],
+        preparation.tableOrigin,
+      )
+    : endemicTimeline(
+        entrants.map((entrant) => entrant.records),
+        clockYear,
+      );
   return {
     ...account,
     panel: assemble(
       entrants,
       target,
+      timeline,
       climatologies(dataset.covariates, idOf, notes),
-      clockYear,
       notes,
     ),
   };

@@ -1,6 +1,7 @@
 import { extent, range } from "../../math/arrays.ts";
 import { clopperPearsonUpper } from "../../math/special.ts";
-import { dayNumber, weekday } from "../../world/days.ts";
+import { CLIMATOLOGY_DAYS } from "../../world/climatology.ts";
+import { climatologyRow, type DayNumber, dayNumber, weekday } from "../../world/days.ts";
 import { weekOf, weekStart } from "../../world/weeks.ts";
 import {
   emptyObservations,
@@ -21,6 +22,8 @@ export interface Timeline {
 }
 
 const GREATEST_CAP = 0.999;
+/** People a day. An epidemic may start with nobody dying or in hospital, and a count there must not be impossible. */
+const EPIDEMIC_BACKGROUND = 0.1;
 const CAP_LEVEL = 0.999;
 
 const yearsOf = (records: readonly Reported[]): [number, number] => [
@@ -50,6 +53,23 @@ export function endemicTimeline(
         slotOf: ({ day }) => weekIndex(day) - YEAR_WEEKS * firstYear,
       };
     },
+  };
+}
+
+/** One slot for each day of the window, under that year's own sun and clocks. */
+export function epidemicTimeline(
+  [first, last]: [DayNumber, DayNumber],
+  tableOrigin: DayNumber | undefined,
+): Timeline {
+  const days = Int32Array.from(range(last - first + 1), (slot) => first + slot);
+  const rowOf = (day: DayNumber): number =>
+    tableOrigin === undefined
+      ? climatologyRow(day)
+      : (((day - tableOrigin) % CLIMATOLOGY_DAYS) + CLIMATOLOGY_DAYS) % CLIMATOLOGY_DAYS;
+  return {
+    slots: days.length,
+    calendar: { first, rows: days.map(rowOf) },
+    lay: () => ({ days, slotOf: ({ day }) => day - first }),
   };
 }
 
@@ -90,5 +110,6 @@ export function limitOf(
   records: readonly Pick<Reported, "value" | "trials">[],
 ): number {
   if (outcome === "iliPositivity" || outcome === "positivity") return positivityCap(records);
-  return outcome === "rate" ? extent(records.map(({ value }) => value || NaN))[0] / 2 : 0;
+  if (outcome === "rate") return extent(records.map(({ value }) => value || NaN))[0] / 2;
+  return outcome === "count" ? 0 : EPIDEMIC_BACKGROUND;
 }

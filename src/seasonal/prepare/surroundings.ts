@@ -1,5 +1,5 @@
 import type { Location } from "../../data/locate.ts";
-import { obtain } from "../../math/arrays.ts";
+import { extent, obtain } from "../../math/arrays.ts";
 import { CLIMATOLOGY_DAYS } from "../../world/climatology.ts";
 import type { DayNumber } from "../../world/days.ts";
 import { type SunTable, sunTable } from "../../world/sun.ts";
@@ -35,7 +35,7 @@ export function surroundingsOf(
   location: Location,
   tables: ReadonlyMap<string, Float64Array>,
   calendar: ForcingCalendar,
-): Pick<Place, "covariates" | "clocks"> & { polarDays: number } {
+): Pick<Place, "covariates" | "clocks" | "sunriseRange"> & { polarDays: number } {
   const given = Object.fromEntries(
     [...tables].map(([name, table]) => [
       name,
@@ -49,6 +49,7 @@ export function surroundingsOf(
         summerMinutes: summerMinutesIn(location.summerRows, calendar.rows),
         dstMinutes: 60,
       },
+      sunriseRange: extent(tables.get("sunrise") ?? []),
       polarDays: 0,
     };
   }
@@ -59,6 +60,7 @@ export function surroundingsOf(
   return {
     covariates: { sunrise: sunriseMinutes, dayLength: daylightMinutes, ...given },
     clocks: { summerMinutes, dstMinutes },
+    sunriseRange: extent(tables.get("sunrise") ?? sunriseMinutes),
     polarDays,
   };
 }

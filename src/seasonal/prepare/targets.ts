@@ -71,14 +71,25 @@ function single(
   };
 }
 
+/** For the COVID-19 models, which need daily data. */
+function epidemic(measure: BaseMeasure, outcome: OutcomeName, axis: string): Target {
+  return {
+    label: `${axis} (COVID-19 model)`,
+    axis,
+    outcome,
+    observe(measures, cleaner) {
+      const values = newValues(measures, measure);
+      return values?.period === "day" ? { values: cleaner.clean(values) } : undefined;
+    },
+  };
+}
+
 const SINGLES = [
   "admissions",
   "admission_rate",
   "ili_percent",
   "ili_rate",
   "cases",
-  "in_hospital",
-  "deaths",
   "positives",
   "ili_visits",
 ] as const;
@@ -101,12 +112,21 @@ export const TARGETS = {
     outcome: "positivity",
     observe: positivity,
   },
+  deaths: epidemic("deaths", "deaths", "Daily deaths"),
+  in_hospital: epidemic("in_hospital", "hospital", "Patients in hospital"),
   ...recordOf(SINGLES, (measure) => {
     const { label, kind } = MEASURES[measure];
     const seriesOf =
       measure === "ili_percent" ? iliPercent : (measures: Measures) => newValues(measures, measure);
     return single(label, kind === "rate" ? "rate" : "count", seriesOf, kind === "count");
   }),
+  "weekly-in_hospital": single(
+    "Patients in hospital, weekly mean",
+    "count",
+    (measures) => measures.get("in_hospital"),
+    false,
+  ),
+  "weekly-deaths": single("Deaths", "count", (measures) => newValues(measures, "deaths"), true),
   "positivity-rate": single(
     "Positivity as a rate (%)",
     "rate",

@@ -1,5 +1,5 @@
 import { startDescent } from "../../math/descent.ts";
-import { differentialEvolution } from "../../math/differential-evolution.ts";
+import { type OptimiserName, OPTIMISERS } from "../../math/optimisers.ts";
 import { type Population, ranking } from "../../math/population.ts";
 import type { Evaluator } from "../evaluate/evaluator.ts";
 import type { PlaceWeights } from "../model/panel.ts";
@@ -36,6 +36,7 @@ export function project(space: Space, point: Float64Array): Float64Array {
 
 export interface EvolveRequest {
   population: Population;
+  optimiser: OptimiserName;
   generations: number;
   /** The places on which members are scored. */
   sample: PlaceWeights;
@@ -52,16 +53,16 @@ export interface Evolved {
 }
 
 export function evolve(evaluator: Evaluator, request: EvolveRequest): Evolved {
-  const { generations, sample, iterations, weights } = request;
+  const { optimiser, generations, sample, iterations, weights } = request;
   const space = new Space(evaluator.problem);
   const objective = createObjective(evaluator, space, "rough", sample);
   let { population } = request;
   for (let generation = 0; generation < generations; generation++) {
-    const trials = differentialEvolution.ask(population);
+    const trials = OPTIMISERS[optimiser].ask(population);
     const scores = trials.map((trial) =>
       objective.score(solvePlaces(evaluator, space, expand(space, trial), sample)),
     );
-    population = differentialEvolution.tell(population, trials, scores);
+    population = OPTIMISERS[optimiser].tell(population, trials, scores);
   }
   const descent = startDescent(
     solvePlaces(

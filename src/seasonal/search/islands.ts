@@ -1,4 +1,5 @@
 import { clamp, range, sum } from "../../math/arrays.ts";
+import type { OptimiserName } from "../../math/optimisers.ts";
 import { scatter } from "../../math/population.ts";
 import { deriveSeed } from "../../math/random.ts";
 import { LANES } from "../kernels/kernels.ts";
@@ -28,7 +29,7 @@ function sampleFor(island: number, islands: number, weights: readonly number[]):
 /** Evolves separate populations, and returns each one's outcome. `watch` hears of them all after each burst. */
 export async function exploreIslands(
   { engine, problem, weights }: Omit<Course, "watch">,
-  seed: number,
+  { seed, optimiser = "evolution" }: { seed: number; optimiser?: OptimiserName },
   watch: (islands: Evolved[], done: number) => void,
 ): Promise<Evolved[]> {
   const dimension = exploredParameters(new Space(problem)).length;
@@ -49,6 +50,7 @@ export async function exploreIslands(
       populations.map((population, island) =>
         engine.run(problem, "evolve", {
           population,
+          optimiser,
           generations: burst === 0 ? 1 : population.members.length > 1 ? GENERATIONS_PER_BURST : 0,
           iterations: burst === BURSTS ? SAMPLE_ITERATIONS : 0,
           sample: sampleFor(island, islands, counted),

@@ -1,6 +1,6 @@
 import { clamp } from "../../math/arrays.ts";
-import { fromUnit, isFree, type Values } from "../model/parameter.ts";
-import { boundsOf, completeValues, entryNames, type Problem } from "../model/problem.ts";
+import { boundsOf, fromUnit, isFree, type Values } from "../model/parameter.ts";
+import { completeValues, entryNames, type Problem } from "../model/problem.ts";
 
 /** Where in its range an added term's centre is tried. */
 const CENTRES = [0, 0.35, 0.55, 0.8];
@@ -17,7 +17,7 @@ export function nestedValues(problem: Problem, inner: Values): Values {
   const values = completeValues(problem, { ...inner, ...Object.fromEntries(slopes) });
   for (const parameter of problem.parameters.filter(isFree)) {
     values[parameter.name] = values[parameter.name].map((value, entry) =>
-      clamp(value, ...boundsOf(problem, parameter, entry)),
+      clamp(value, ...boundsOf(parameter, entry)),
     );
   }
   return values;
@@ -31,7 +31,7 @@ export function nestedStarts(problem: Problem, inner: Values): Values[] {
   if (!centre || !isFree(centre)) return [completeValues(problem, known)];
   return CENTRES.map((unit) => {
     const entries = entryNames(problem, centre).map((_, i) =>
-      fromUnit(centre, boundsOf(problem, centre, i), unit),
+      fromUnit(centre, boundsOf(centre, i), unit),
     );
     return completeValues(problem, { ...known, [centre.name]: entries });
   });

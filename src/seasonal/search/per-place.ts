@@ -7,6 +7,8 @@ import type { Space } from "./space.ts";
 
 /** The least and greatest factor of one scoring step. */
 const STEP_FACTORS = [0.2, 20] as const;
+/** Counts are proportional to a scale, but not to the initial prevalence. */
+const STEPS = { scale: 1, initial: 2 };
 
 function scaled(
   values: Values,
@@ -21,7 +23,7 @@ function scaled(
 
 /**
  * Solves for the one parameter that sets each place's level, if there is one: first so that the
- * place expects as much in total as was observed, and then by a step of Fisher scoring.
+ * place expects as much in total as was observed, and then by steps of Fisher scoring.
  */
 export function solvePlaces(
   evaluator: Evaluator,
@@ -38,13 +40,13 @@ export function solvePlaces(
     const { values, weights: counted } = places[place].observations;
     return expected[place] > 0 ? dot(values, counted) / expected[place] : 1;
   });
-  const { gradients, information } = differentiate(evaluator, matched, [level], "rough", weights);
-  return space.encode(
-    scaled(matched, level, (place) =>
-      clamp(
-        1 - gradients[place] / information[place] / matched[level.name][place],
-        ...STEP_FACTORS,
-      ),
-    ),
-  );
+  let values = matched;
+  for (let step = 0; step < STEPS[level.role === "scale" ? "scale" : "initial"]; step++) {
+    const own = values[level.name];
+    const { gradients, information } = differentiate(evaluator, values, [level], "rough", weights);
+    values = scaled(values, level, (place) =>
+      clamp(1 - gradients[place] / information[place] / own[place], ...STEP_FACTORS),
+    );
+  }
+  return space.encode(values);
 }

@@ -1,7 +1,9 @@
 import { indexOfLeast, unique } from "../../math/arrays.ts";
 import { type Descent, startDescent } from "../../math/descent.ts";
+import type { OptimiserName } from "../../math/optimisers.ts";
 import { deriveSeed } from "../../math/random.ts";
 import type { Engine } from "../engine.ts";
+import { isEpidemic } from "../model/outcomes.ts";
 import type { PlaceWeights } from "../model/panel.ts";
 import type { Values } from "../model/parameter.ts";
 import type { Problem } from "../model/problem.ts";
@@ -11,6 +13,7 @@ import { hop } from "./hops.ts";
 import { exploreIslands } from "./islands.ts";
 import { sizeOf } from "./polish.ts";
 import { type Course, race } from "./race.ts";
+import { regroup } from "./regroup.ts";
 import { Space } from "./space.ts";
 
 /** Each stage, with the share of a typical search that is over when it starts and ends. */
@@ -41,6 +44,7 @@ export interface Optimum {
 
 export interface SearchOptions {
   seed: number;
+  optimiser?: OptimiserName;
   weights?: PlaceWeights;
   /** Promising values to descend from as well. They are awaited once the islands have been explored. */
   starts?: Promise<Values[]>;
@@ -91,7 +95,7 @@ export async function search(
   }
 
   const [islands, starts = []] = await Promise.all([
-    exploreIslands({ engine, problem, weights }, seed, (all, share) => {
+    exploreIslands({ engine, problem, weights }, options, (all, share) => {
       const leader = all[indexOfLeast(all.map(({ score }) => score))];
       report(
         "exploring",
@@ -115,7 +119,11 @@ export async function search(
     },
   );
   if (finishers.length === 0) return [];
-  const field = await hop(course("hopping"), finishers, deriveSeed(seed, -1));
+  const hopping = course("hopping");
+  const regrouped = await regroup(hopping, finishers);
+  const field = isEpidemic(problem.panel)
+    ? regrouped
+    : await hop(hopping, regrouped, deriveSeed(seed, -1));
 
   const close = field.filter(
     ({ score }) => score < field[0].score + ROUGH_ERROR * sizeOf(field[0].score),

@@ -1,4 +1,5 @@
 import {
+  boundsOf,
   type Bounds,
   fromUnit,
   isFree,
@@ -6,7 +7,7 @@ import {
   toUnit,
   type Values,
 } from "../model/parameter.ts";
-import { boundsOf, completeValues, entryNames, type Problem } from "../model/problem.ts";
+import { completeValues, entryNames, type Problem } from "../model/problem.ts";
 
 const SCOPE_ORDER = { shared: 0, group: 1, place: 2 };
 
@@ -32,7 +33,7 @@ export class Space {
       entryNames(problem, parameter).map((_, entry) => ({
         parameter,
         entry,
-        bounds: boundsOf(problem, parameter, entry),
+        bounds: boundsOf(parameter, entry),
       })),
     );
     this.offsets = this.free.map((free) => this.coordinates.findIndex((c) => c.parameter === free));

@@ -42,6 +42,8 @@ export interface Figure {
   height: number;
   /** A line across the plot at this value. */
   rule?: { axis: "x" | "y"; at: number };
+  /** A strip across the plot between these values. */
+  shade?: { axis: "x" | "y"; from: number; to: number };
 }
 
 function cellOn({ type }: Axis, datum: Datum): Cell {

@@ -1,3 +1,4 @@
+import { isEpidemic } from "../../seasonal/model/outcomes.ts";
 import { type Panel, YEAR_DAYS } from "../../seasonal/model/panel.ts";
 import type { Axis } from "./figure.ts";
 
@@ -23,5 +24,12 @@ export function yearAxis(daylight: ArrayLike<number>): SeasonAxis {
 }
 
 export function seasonAxis(panel: Panel, place = 0): SeasonAxis {
+  if (isEpidemic(panel)) {
+    return {
+      axis: { title: "Date", type: "date" },
+      days: [...panel.places[place].observations.days],
+      arrange: (byDay) => Array.from(byDay),
+    };
+  }
   return yearAxis(panel.places[place].covariates.dayLength);
 }

@@ -156,8 +156,13 @@ function ticksOf(axis: Axis, data: ArrayLike<Datum>[], isNarrow: boolean): Json 
   }
   if (axis.type === "clock") {
     const [least, most] =
-      axis.range ?? extent(data.flatMap((each) => extent(Array.from(each, Number))));
-    const step = most - least > 480 ? 120 : 60;
+      axis.range ??
+      extent(
+        data
+          .flatMap((each) => extent(Array.from(each, Number)))
+          .flatMap((end) => [end - 180, end + 180]),
+      );
+    const step = most - least > 840 ? 120 : 60;
     const tickvals = range(Math.ceil((most - least) / step) + 2).map(
       (i) => step * (Math.floor(least / step) + i),
     );
@@ -206,18 +211,38 @@ function axisOf(
   };
 }
 
+function shapesOf(figure: Figure, palette: Palette): Json[] {
+  const { rule, shade } = figure;
+  const across = (axis: "x" | "y", from: number, to: number): Json => {
+    const [start, end] = place(figure[axis], [from, to]);
+    return axis === "x"
+      ? { x0: start, x1: end, yref: "paper", y0: 0, y1: 1 }
+      : { y0: start, y1: end, xref: "paper", x0: 0, x1: 1 };
+  };
+  return [
+    rule && {
+      type: "line",
+      ...across(rule.axis, rule.at, rule.at),
+      line: { color: palette.edge, width: 1 },
+    },
+    shade && {
+      type: "rect",
+      layer: "below",
+      ...across(shade.axis, shade.from, shade.to),
+      fillcolor: translucent(palette.sun, 0.25),
+      line: { width: 0 },
+    },
+  ].filter((shape) => shape !== undefined);
+}
+
 export function toPlotly(
   figure: Figure,
   palette: Palette,
   width: number,
   fontSize: number,
 ): PlotlyFigure {
-  const { x, y, marks, rule, height } = figure;
+  const { x, y, marks, height } = figure;
   const isNarrow = width < 480;
-  const across =
-    rule?.axis === "x"
-      ? { x0: rule.at, x1: rule.at, yref: "paper", y0: 0, y1: 1 }
-      : { y0: rule?.at, y1: rule?.at, xref: "paper", x0: 0, x1: 1 };
   return {
     data: marks.flatMap((mark) => tracesOf(mark, figure, palette)),
     layout: {
@@ -250,7 +275,7 @@ export function toPlotly(
         isNarrow,
         fontSize,
       ),
-      shapes: rule ? [{ type: "line", ...across, line: { color: palette.edge, width: 1 } }] : [],
+      shapes: shapesOf(figure, palette),
     },
   };
 }

@@ -75,7 +75,7 @@ export function startFit(): Promise<void> {
       const onProgress = (progress: Progress): void =>
         void frames.push({ ...progress, seconds: reporter.seconds() });
       const search = fitProblem(reporter.run, problem, {
-        seed: inputs.settings.seed,
+        ...inputs.settings,
         onProgress,
       }).then((fit) => ({ fit, seconds: reporter.seconds() }));
       await animate(frames, search, reporter);
@@ -105,7 +105,7 @@ export function startComparison(): Promise<void> {
       fits: contest.problems.map(() => undefined),
     };
     await compareModels(reporter.run, contest.problems, {
-      seed: inputs.settings.seed,
+      ...inputs.settings,
       onProgress: (done) => reporter.report(done),
       onFit(fit, problem) {
         comparison = {

@@ -14,6 +14,7 @@ const PREPARATION_NAMES: Record<keyof Inputs["preparation"], string> = {
   mostMissingPercent: "the rule on gaps",
   places: "the choice of places",
   answers: "a place's location",
+  tableOrigin: "the calendar",
   clockYear: "the year of the clock rules",
 };
 
@@ -35,6 +36,9 @@ export function changedInputs(before: Inputs, now: Inputs): string[] {
       const { standard, label } = CONSTANTS[name];
       return [(was.constants[name] ?? standard) !== (is.constants[name] ?? standard), label];
     }),
+    [was.sunriseScope !== is.sunriseScope, "the sharing of the sunrise peak"],
+    [was.initialState !== is.initialState, "the initial state"],
+    [was.optimiser !== is.optimiser, "the optimiser"],
     [was.seed !== is.seed, "the seed"],
   ];
   return [

@@ -54,7 +54,7 @@ export interface Drawn {
   curves: { current: Curves } & Partial<Record<Policy, Curves>>;
 }
 
-export type Tab = "policy" | "compare";
+export type Tab = "policy" | "compare" | "places";
 
 export interface StudioState {
   data?: Data;

@@ -1,6 +1,8 @@
 import { type ReactNode, useState } from "react";
 import { OPEN_METEO_URL } from "../../data/open-meteo.ts";
 import { DEFAULT_MIRROR } from "../../data/studies/download.ts";
+import { keysOf } from "../../math/arrays.ts";
+import { OPTIMISERS } from "../../math/optimisers.ts";
 import { defaultsFor } from "../../seasonal/defaults.ts";
 import { defaultBackend } from "../../seasonal/kernels/create-kernels.ts";
 import { CONSTANTS } from "../../seasonal/model/constants.ts";
@@ -12,6 +14,17 @@ import { recall, remember } from "../preferences.ts";
 import { changeInputs, changeSettings } from "../store/model-actions.ts";
 import { studyOf, useStudio } from "../store/studio.ts";
 import { pool } from "../store/workers.ts";
+
+const SCOPES = [
+  ["shared", "One for all places"],
+  ["group", "One for each group"],
+  ["place", "One for each place"],
+] as const;
+
+const STARTS = [
+  ["balanced", "Every stage is under way"],
+  ["infectious", "Only infectious people (paper)"],
+] as const;
 
 function AddressField({
   name,
@@ -56,7 +69,7 @@ function ModelSettings(): ReactNode {
   const settings = useStudio((state) => state.settings);
   const outcomeName = useStudio((state) => state.prepared?.panel?.outcome);
   if (!outcomeName) return null;
-  const { likelihoods, constants } = OUTCOMES[outcomeName];
+  const { likelihoods, constants, compartments } = OUTCOMES[outcomeName];
   return (
     <>
       {constants.map((name) => (
@@ -79,6 +92,27 @@ function ModelSettings(): ReactNode {
         onChange={(name) =>
           changeSettings({ likelihood: name === likelihoods[0] ? undefined : name })
         }
+      />
+      <SelectField
+        label="Sunrise peak"
+        hint="Groups are US census divisions, or a group column in a file of places."
+        value={settings.sunriseScope}
+        options={SCOPES}
+        onChange={(sunriseScope) => changeSettings({ sunriseScope })}
+      />
+      {compartments === "seir" && (
+        <SelectField
+          label="On the first day"
+          value={settings.initialState}
+          options={STARTS}
+          onChange={(initialState) => changeSettings({ initialState })}
+        />
+      )}
+      <SelectField
+        label="Optimiser"
+        value={settings.optimiser}
+        options={keysOf(OPTIMISERS).map((name) => [name, OPTIMISERS[name].label])}
+        onChange={(optimiser) => changeSettings({ optimiser })}
       />
       <NumberField
         label="Seed"

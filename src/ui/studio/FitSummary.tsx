@@ -9,6 +9,7 @@ import { warningsFor } from "../../seasonal/warnings.ts";
 import { POLICY_NAMES } from "../../world/clock-policy.ts";
 import { Stats } from "../controls/Stats.tsx";
 import { showValues } from "../store/model-actions.ts";
+import { forPage } from "../store/notices.ts";
 import { type FitResult, type StudioState, useStudio } from "../store/studio.ts";
 import { Stale, useChanges } from "./Stale.tsx";
 
@@ -51,6 +52,9 @@ export function FitSummary(): ReactNode {
   const valuesFrom = useStudio((state) => state.valuesFrom);
   const drawn = useStudio((state) => state.drawn);
   const policy = useStudio((state) => state.policy);
+  const dataWarning = useStudio((state) =>
+    state.prepared?.notes.find(({ kind }) => kind === "warning"),
+  );
   const changes = useChanges(result?.inputs);
   const fit = valuesFrom === "fit" ? result?.fit : undefined;
   const nll = fit?.nll ?? drawn?.curves.current.nll;
@@ -85,6 +89,7 @@ export function FitSummary(): ReactNode {
   return (
     <>
       <Stats items={items} />
+      {dataWarning && <p className="callout caution">{forPage(dataWarning.text)}</p>}
       {valuesFrom !== "search" && <Stale what="The fit" changes={changes} />}
       {result && changes === "" && valuesFrom !== "search" && <Warnings result={result} />}
     </>

@@ -7,12 +7,14 @@ import { ConvergenceChart } from "./ConvergenceChart.tsx";
 import { FitSummary } from "./FitSummary.tsx";
 import { Observations } from "./Observations.tsx";
 import { ParameterPanel } from "./ParameterPanel.tsx";
+import { PlacesTab } from "./PlacesTab.tsx";
 import { PolicyTab } from "./PolicyTab.tsx";
 import { R0Chart } from "./R0Chart.tsx";
 
 const TABS: Record<Tab, { title: string; Panel: () => ReactNode }> = {
   compare: { title: "Compare", Panel: CompareTab },
   policy: { title: "Policy effect", Panel: PolicyTab },
+  places: { title: "By place", Panel: PlacesTab },
 };
 
 const TITLES = Object.entries(TABS).map(([name, { title }]) => [name as Tab, title] as const);

@@ -2,13 +2,14 @@ import { type ReactNode, useId, useState } from "react";
 import { extent } from "../../math/arrays.ts";
 import { describeValue, formatNumber } from "../../seasonal/describe.ts";
 import {
+  boundsOf,
   type Bounds,
   fromUnit,
   isFree,
   type Parameter,
   toUnit,
 } from "../../seasonal/model/parameter.ts";
-import { boundsOf, entryNames, type Problem } from "../../seasonal/model/problem.ts";
+import { entryNames, type Problem } from "../../seasonal/model/problem.ts";
 import { Checkbox, NumberField } from "../controls/fields.tsx";
 import { changeSettings, fixParameter, moveParameter } from "../store/model-actions.ts";
 import { useStudio } from "../store/studio.ts";
@@ -33,9 +34,9 @@ function setBounds({ name }: Parameter, bounds: Bounds): void {
   changeSettings({ bounds: { ...useStudio.getState().settings.bounds, [name]: bounds } });
 }
 
-function Editor({ problem, parameter, values, entry }: Props): ReactNode {
+function Editor({ parameter, values, entry }: Props): ReactNode {
   const { name, limits, meaning } = parameter;
-  const [lower, upper] = boundsOf(problem, parameter, entry);
+  const [lower, upper] = boundsOf(parameter, entry);
   const margin = 1e-9 * (upper - lower);
   return (
     <div className="stack tight">
@@ -69,7 +70,7 @@ export function ParameterRow(props: Props): ReactNode {
   const id = useId();
   const [isOpen, setIsOpen] = useState(false);
   const { name, label, meaning } = parameter;
-  const bounds = boundsOf(problem, parameter, entry);
+  const bounds = boundsOf(parameter, entry);
   const value = values[entry];
   const owner = entryNames(problem, parameter)[entry];
   return (

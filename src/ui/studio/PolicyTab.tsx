@@ -1,52 +1,43 @@
 import { type ReactNode, useMemo } from "react";
-import { keysOf, range, recordOf, sum } from "../../math/arrays.ts";
+import { keysOf, range, recordOf } from "../../math/arrays.ts";
 import type { Curves } from "../../seasonal/curves.ts";
 import { formatChange } from "../../seasonal/describe.ts";
 import { OUTCOMES } from "../../seasonal/model/outcomes.ts";
 import type { Panel } from "../../seasonal/model/panel.ts";
 import { usesClocks } from "../../seasonal/model/r0-models.ts";
-import { effectOf, type Effects } from "../../seasonal/policy.ts";
+import { changeByRegion, effectOf, type Effects } from "../../seasonal/policy.ts";
 import { type Policy, POLICY_NAMES, REFORMS } from "../../world/clock-policy.ts";
 import { Chart } from "../charts/Chart.tsx";
 import type { Figure } from "../charts/figure.ts";
+import { MOST_RANKED, rankedHeight, rankPlaces } from "../charts/ranking.ts";
 import { seasonAxis } from "../charts/season-axis.ts";
+import { seasonOf, seasonScale } from "../charts/season-figure.ts";
+import { DataTable } from "../controls/DataTable.tsx";
 import { Stats } from "../controls/Stats.tsx";
 import { useStudio } from "../store/studio.ts";
 
 type AllCurves = Record<Policy, Curves>;
 
-const MOST_RANKED = 60;
-
 function seasonFigure(panel: Panel, curves: AllCurves, place: number): Figure {
   const { axis, days, arrange } = seasonAxis(panel, Math.max(0, place));
   const shown = place < 0 ? range(panel.places.length) : [place];
-  const people = sum(shown.map((i) => panel.places[i].population));
-  const share = ({ places }: Curves): number[] =>
-    range(days.length).map(
-      (day) =>
-        (100 * sum(shown.map((i) => panel.places[i].population * places[i].signal[day]))) / people,
-    );
   return {
     title: `The season under each policy: ${place < 0 ? "all places" : panel.places[place].label}`,
     x: axis,
-    y: { title: "Infectious (% of people)", fromZero: true },
+    y: seasonScale(panel),
     marks: keysOf(POLICY_NAMES).map((policy) => ({
       kind: "line",
       name: POLICY_NAMES[policy],
       colour: policy,
       x: days,
-      y: arrange(share(curves[policy])),
+      y: arrange(seasonOf(panel, curves[policy], shown)),
     })),
     height: 320,
   };
 }
 
 function rankedFigure(panel: Panel, effects: Effects): Figure {
-  const largest = range(panel.places.length)
-    .toSorted((a, b) => panel.places[b].population - panel.places[a].population)
-    .slice(0, MOST_RANKED);
-  const changes = effects.permanentDst.changePercentByPlace;
-  const order = largest.toSorted((a, b) => changes[a] - changes[b]);
+  const order = rankPlaces(panel, effects.permanentDst.changePercentByPlace);
   return {
     title:
       order.length < panel.places.length
@@ -63,7 +54,7 @@ function rankedFigure(panel: Panel, effects: Effects): Figure {
       y: order.map((i) => panel.places[i].label),
     })),
     rule: { axis: "x", at: 0 },
-    height: 70 + 15 * Math.max(4, order.length),
+    height: rankedHeight(order.length),
   };
 }
 
@@ -73,6 +64,10 @@ function Effect({ panel, curves }: { panel: Panel; curves: AllCurves }): ReactNo
     const burdens = (policy: Policy): number[] => curves[policy].places.map(({ burden }) => burden);
     return recordOf(REFORMS, (reform) => effectOf(burdens("current"), burdens(reform)));
   }, [curves]);
+  const current = curves.current.places.map(({ burden }) => burden);
+  const [dst, standard] = REFORMS.map((reform) =>
+    changeByRegion(panel, current, effects[reform].burdenByPlace),
+  );
   const season = useMemo(() => seasonFigure(panel, curves, place), [panel, curves, place]);
   const ranked = useMemo(() => rankedFigure(panel, effects), [panel, effects]);
   return (
@@ -85,6 +80,18 @@ function Effect({ panel, curves }: { panel: Panel; curves: AllCurves }): ReactNo
           ])}
         />
         <Chart figure={season} />
+        {dst.length > 1 && (
+          <DataTable
+            label="Change by census region"
+            header={["Census region", ...REFORMS.map((reform) => POLICY_NAMES[reform])]}
+            numeric={[1, 2]}
+            rows={dst.map(([region, change], i) => [
+              region,
+              formatChange(change),
+              formatChange(standard[i][1]),
+            ])}
+          />
+        )}
       </div>
       <Chart figure={ranked} />
     </div>

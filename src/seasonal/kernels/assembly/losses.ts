@@ -85,9 +85,14 @@ export function negativeBinomial(
       const mean = at(means, i);
       const y = at(observed, i);
       const weight = at(observed + 2 * rows * LANES, i);
-      const fit = sub(mul(add(r, y), ln(add(r, mean))), mul(y, ln(mean)));
+      const expected = add(mean, at(settings, pair));
+      const fit = sub(mul(add(r, y), ln(add(r, expected))), mul(y, ln(expected)));
       put(terms, i, mul(weight, add(sub(fit, lnGamma(add(y, r))), common)));
-      put(information, i, div(mul(mul(weight, mean), r), add(mean, r)));
+      put(
+        information,
+        i,
+        div(mul(mul(weight, mean), mul(mean, r)), mul(expected, add(expected, r))),
+      );
     }
   }
 }
@@ -115,4 +120,86 @@ export function logNormal(
       put(information, i, mul(mul(weight, slope), slope));
     }
   }
+}
+
+export function gaussian(
+  terms: i32,
+  information: i32,
+  means: i32,
+  observed: i32,
+  rows: i32,
+  settings: i32,
+  _constant: f64,
+): void {
+  const half = both(0.5);
+  for (let pair: usize = 0; pair < bytes(1); pair += PAIR_BYTES) {
+    const sigma = at(settings + LANES, pair);
+    const lnSigma = ln(sigma);
+    const precision = div(both(1), mul(sigma, sigma));
+    for (let i = pair; i < bytes(rows); i += bytes(1)) {
+      const mean = at(means, i);
+      const miss = sub(at(observed, i), mean);
+      const weight = at(observed + 2 * rows * LANES, i);
+      put(terms, i, mul(weight, mad(mul(half, precision), mul(miss, miss), lnSigma)));
+      put(information, i, mul(mul(weight, precision), mul(mean, mean)));
+    }
+  }
+}
+
+function resolvingRows(
+  terms: i32,
+  information: i32,
+  means: i32,
+  observed: i32,
+  rows: i32,
+  p: f64,
+  whole: bool,
+): void {
+  const one = both(1);
+  const perDeath = both(1 / p);
+  const lnP = ln(both(p));
+  const lnSurvival = ln(both(1 - p));
+  const survival = both(1 / (1 - p));
+  for (let i: usize = 0; i < bytes(rows); i += PAIR_BYTES) {
+    const mean = at(means, i);
+    const y = at(observed, i);
+    const weight = at(observed + 2 * rows * LANES, i);
+    const cases = mul(mean, perDeath);
+    const tooFew = f64x2.gt(y, cases);
+    const raised = v128.bitselect(add(y, one), cases, tooFew);
+    const n = whole ? f64x2.floor(raised) : raised;
+    const k = f64x2.floor(y);
+    const survivors = sub(n, k);
+    const ways = sub(lnGamma(add(n, one)), lnGamma(add(survivors, one)));
+    put(
+      terms,
+      i,
+      mul(weight, sub(sub(raised, cases), mad(k, lnP, mad(survivors, lnSurvival, ways)))),
+    );
+    put(information, i, mul(weight, v128.bitselect(cases, mul(mean, survival), tooFew)));
+  }
+}
+
+export function resolving(
+  terms: i32,
+  information: i32,
+  means: i32,
+  observed: i32,
+  rows: i32,
+  _settings: i32,
+  p: f64,
+): void {
+  resolvingRows(terms, information, means, observed, rows, p, false);
+}
+
+export function wholeResolving(
+  terms: i32,
+  information: i32,
+  means: i32,
+  observed: i32,
+  rows: i32,
+  _settings: i32,
+  p: f64,
+): void {
+  resolvingRows(terms, information, means, observed, rows, p, true);
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Cleaning } from "../../../data/cleaning.ts";
 import { splitsNewYork } from "../../../data/new-york.ts";
+import { isEpidemic } from "../../../seasonal/model/outcomes.ts";
 import type { Prepared } from "../../../seasonal/prepare/prepare.ts";
 import { TARGETS } from "../../../seasonal/prepare/targets.ts";
 import { dayNumber } from "../../../world/days.ts";
@@ -25,6 +26,7 @@ const WEEK_53: [Cleaning["week53"], string][] = [
 export function CleaningForm({ data, prepared }: { data: Data; prepared: Prepared }): ReactNode {
   const cleaning = useStudio((state) => state.preparation.cleaning);
   const { skip } = cleaning;
+  const isEndemic = !isEpidemic(TARGETS[prepared.target]);
   const isDaily = data.dataset.series.some(({ period }) => period === "day");
   return (
     <section className="card stack" aria-label="Cleaning">
@@ -41,33 +43,37 @@ export function CleaningForm({ data, prepared }: { data: Data; prepared: Prepare
       <div className="fields">
         <DateField
           label="From"
-          value={cleaning.from}
+          value={prepared.window.from}
           onChange={(from) => changeCleaning({ from })}
         />
         <DateField
           label="Until"
-          value={cleaning.until}
+          value={prepared.window.until}
           onChange={(until) => changeCleaning({ until })}
         />
-        <NumberField
-          label="Year of the clock rules"
-          whole
-          limits={[1900, 2100]}
-          value={prepared.clockYear}
-          onChange={(clockYear) => changePreparation({ clockYear })}
-        />
+        {isEndemic && (
+          <NumberField
+            label="Year of the clock rules"
+            whole
+            limits={[1900, 2100]}
+            value={prepared.clockYear}
+            onChange={(clockYear) => changePreparation({ clockYear })}
+          />
+        )}
         <SelectField
           label="Negative revisions"
           value={cleaning.negatives}
           options={NEGATIVES}
           onChange={(negatives) => changeCleaning({ negatives })}
         />
-        <SelectField
-          label="Week 53"
-          value={cleaning.week53}
-          options={WEEK_53}
-          onChange={(week53) => changeCleaning({ week53 })}
-        />
+        {isEndemic && (
+          <SelectField
+            label="Week 53"
+            value={cleaning.week53}
+            options={WEEK_53}
+            onChange={(week53) => changeCleaning({ week53 })}
+          />
+        )}
       </div>
       <div>
         <Checkbox

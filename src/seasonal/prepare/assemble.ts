@@ -1,0 +1,68 @@
+import type { Note } from "../../data/dataset.ts";
+import { listed } from "../../data/wording.ts";
+import { unique } from "../../math/arrays.ts";
+import { yearOf } from "../../world/days.ts";
+import { countsPeople, isEpidemic } from "../model/outcomes.ts";
+import type { Panel, Place } from "../model/panel.ts";
+import type { Entrant } from "./admission.ts";
+import { layObservations, limitOf, type Timeline } from "./slots.ts";
+import { surroundingsOf } from "./surroundings.ts";
+import type { Target } from "./targets.ts";
+
+/** `tables` holds each place's climatologies, under its location's id. */
+export function assemble(
+  entrants: readonly Entrant[],
+  target: Target,
+  timeline: Timeline,
+  tables: Map<string, Map<string, Float64Array>>,
+  notes: Note[],
+): Panel {
+  const { outcome, axis } = target;
+  const groupNames = entrants.map(({ report, location }) => location.group ?? report.name);
+  const groups = unique(groupNames).toSorted();
+  const polar: string[] = [];
+  const places = entrants.map(({ report: { name, label }, location, records }, i): Place => {
+    const { code, population, region, serology } = location;
+    const { polarDays, ...surroundings } = surroundingsOf(
+      location,
+      tables.get(location.id) ?? new Map(),
+      timeline.calendar,
+    );
+    if (polarDays > 0) polar.push(name);
+    const observations = layObservations(timeline, records, countsPeople(target) ? population : 1);
+    const group = groups.indexOf(groupNames[i]);
+    return {
+      name,
+      label,
+      code,
+      population,
+      group,
+      region,
+      serology,
+      ...surroundings,
+      observations,
+      limit: limitOf(outcome, records),
+    };
+  });
+  if (entrants.some(({ location }) => !location.summerRows)) {
+    const when = isEpidemic(target) ? "each day of the window" : yearOf(timeline.calendar.first);
+    notes.push({
+      kind: "assumed",
+      text: `Sunrise and clock changes are computed for ${when}, where each place's people live.`,
+    });
+  }
+  if (polar.length > 0) {
+    notes.push({
+      kind: "assumed",
+      text: `On days with no sunrise in ${listed(polar)}, it is set to solar noon in polar night and to solar midnight in polar day.`,
+    });
+  }
+  return {
+    outcome,
+    axis,
+    slots: timeline.slots,
+    forcingDays: timeline.calendar.rows.map((row) => row + 1),
+    groups,
+    places,
+  };
+}
