@@ -1,16 +1,22 @@
 import { unique } from "../math/arrays.ts";
 import { UserError } from "../math/user-error.ts";
-import { reportFit } from "../project/fit-report.ts";
-import { compareModels, contestFor } from "../seasonal/compare.ts";
+import { type FitReport, reportFit } from "../project/fit-report.ts";
+import { reportCheck } from "../project/trust-report.ts";
+import { changesOf, type Ranges } from "../seasonal/checks/check.ts";
+import { runChecks } from "../seasonal/checks/run-checks.ts";
+import { CHECK_IDS, verdictOf } from "../seasonal/checks/verdict.ts";
+import { compareModels, contestFor, correctedBics } from "../seasonal/compare.ts";
 import { evaluateProblem, type Fit, fitProblem } from "../seasonal/fit.ts";
+import { OUTCOMES } from "../seasonal/model/outcomes.ts";
 import type { Problem } from "../seasonal/model/problem.ts";
 import { buildProblem } from "../seasonal/model/settings.ts";
 import { publishedModels, publishedValues } from "../seasonal/published.ts";
-import type { Arguments, Command } from "./flags.ts";
+import { type Arguments, type Command, parseChoice, parseNumberArgument } from "./flags.ts";
 import { type Job, JOB_FLAGS, withJob } from "./job.ts";
-import { requireKnownNames } from "./model-flags.ts";
+import { nameOfSymbol, requireKnownNames } from "./model-flags.ts";
 import { print, printJson, showProgress, tell } from "./output.ts";
-import { summariseComparison, summariseFit } from "./summaries.ts";
+import { summariseChecks, summariseComparison, summariseFit } from "./summaries.ts";
+import { addUncertainty, UNCERTAINTY_FLAGS, uncertaintyFrom } from "./uncertainty.ts";
 
 function dataWarnings({ notes }: Job): string[] {
   return notes.filter(({ kind }) => kind === "warning").map(({ text }) => text);
@@ -39,27 +45,84 @@ async function finish(
   for (const warning of unique(warnings)) tell(`warning: ${warning}`);
 }
 
+/** The main fit of `fit` and `check`: a search, or the paper's values. */
+async function mainFit(
+  args: Arguments,
+  job: Job,
+): Promise<{ problem: Problem; fit: Fit; report: FitReport }> {
+  const { engine, settings } = job;
+  const problem = buildProblem(job.panel, settings);
+  requireKnownNames(args, [problem]);
+  const caveats = dataWarnings(job);
+  const fit = await (args.has("published")
+    ? evaluatePublished(job, problem, caveats)
+    : fitProblem(engine, problem, {
+        ...settings,
+        onProgress: ({ done }) => showProgress("Fitting", done),
+      }));
+  return { problem, fit, report: reportFit(problem, fit, caveats) };
+}
+
+const FLAGS = { ...JOB_FLAGS, ...UNCERTAINTY_FLAGS };
+
 export const fitCommand: Command = {
   usage: "fit (FILE… | --study ID)",
   summary: "fit one R0 model, and say what each clock policy would change",
-  flags: JOB_FLAGS,
+  flags: FLAGS,
+  run: (args) =>
+    withJob(args, async (job) => {
+      const wanted = uncertaintyFrom(args);
+      const { problem, fit, report } = await mainFit(args, job);
+      const { json, text } = await addUncertainty(wanted, { ...job, problem, fit }, report);
+      await finish(
+        args,
+        { ...json, seed: job.settings.seed, notes: job.notes },
+        summariseFit(problem, fit) + text,
+        report.warnings,
+      );
+    }),
+};
+
+function rangesFrom(args: Arguments, { panel }: Job): Ranges {
+  const ranges = args.pairs("vary").map(([symbol, list]) => {
+    const name = parseChoice("--vary", nameOfSymbol(symbol), OUTCOMES[panel.outcome].constants);
+    return [name, list.split(",").map((text) => parseNumberArgument(name, text))];
+  });
+  return Object.fromEntries(ranges) as Ranges;
+}
+
+export const checkCommand: Command = {
+  usage: "check (FILE… | --study ID)",
+  summary: "test how far the clock effect can be trusted",
+  flags: {
+    ...FLAGS,
+    only: { value: "A,B", help: `run only these: ${CHECK_IDS.join(", ")}` },
+    vary: {
+      value: "NAME=A,B",
+      repeatable: true,
+      help: "the values that the assumptions check tries for a constant",
+    },
+  },
   run: (args) =>
     withJob(args, async (job) => {
       const { engine, settings, notes } = job;
-      const problem = buildProblem(job.panel, settings);
-      requireKnownNames(args, [problem]);
-      const caveats = dataWarnings(job);
-      const fit = await (args.has("published")
-        ? evaluatePublished(job, problem, caveats)
-        : fitProblem(engine, problem, {
-            ...settings,
-            onProgress: ({ done }) => showProgress("Fitting", done),
-          }));
-      const report = reportFit(problem, fit, caveats);
+      const only = args
+        .text("only")
+        ?.split(",")
+        .map((id) => parseChoice("--only", id.trim(), CHECK_IDS));
+      const [ranges, wanted] = [rangesFrom(args, job), uncertaintyFrom(args)];
+      const { problem, fit, report } = await mainFit(args, job);
+      const results = await runChecks(
+        { ...settings, engine, problem, fit, settings, ranges },
+        { only, onResults: (_, done) => showProgress("Checking", done) },
+      );
+      const verdict = verdictOf(changesOf(fit), results);
+      const { json, text } = await addUncertainty(wanted, { ...job, problem, fit }, report);
+      const summary = summariseFit(problem, fit) + text + summariseChecks(results, verdict);
       await finish(
         args,
-        { ...report, seed: settings.seed, notes },
-        summariseFit(problem, fit),
+        { ...json, checks: results.map(reportCheck), verdict, seed: settings.seed, notes },
+        summary,
         report.warnings,
       );
     }),
@@ -68,10 +131,11 @@ export const fitCommand: Command = {
 export const compareCommand: Command = {
   usage: "compare (FILE… | --study ID)",
   summary: "fit all six R0 models, and rank them by BIC",
-  flags: JOB_FLAGS,
+  flags: FLAGS,
   run: (args) =>
     withJob(args, async (job) => {
       const { engine, settings, notes } = job;
+      const wanted = uncertaintyFrom(args);
       const { problems: all, skipped } = contestFor(job.panel, settings);
       const published = all.filter(({ r0Model }) =>
         publishedModels(job.study ?? "flu-us").includes(r0Model.id),
@@ -85,8 +149,17 @@ export const compareCommand: Command = {
             ...settings,
             onProgress: (done) => showProgress("Fitting", done),
           }));
-      const models = fits.map((fit, i) => reportFit(problems[i], fit));
-      const own = models.flatMap((report) =>
+      const reports = fits.map((fit, i) => reportFit(problems[i], fit));
+      const models = [];
+      for (const [i, correctedBic] of correctedBics(fits).entries()) {
+        models.push({
+          ...(
+            await addUncertainty(wanted, { ...job, problem: problems[i], fit: fits[i] }, reports[i])
+          ).json,
+          correctedBic,
+        });
+      }
+      const own = reports.flatMap((report) =>
         report.warnings.map((warning) => `${report.model}: ${warning}`),
       );
       const json = { models, skipped, warnings, seed: settings.seed, notes };

@@ -2,7 +2,7 @@
 import manifest from "../../package.json" with { type: "json" };
 import { quoted } from "../data/wording.ts";
 import { isUserError, UserError } from "../math/user-error.ts";
-import { compareCommand, fitCommand } from "./fit-commands.ts";
+import { checkCommand, compareCommand, fitCommand } from "./fit-commands.ts";
 import { Arguments, type Command } from "./flags.ts";
 import { formatTable, print, tell } from "./output.ts";
 import { readCommand } from "./read-command.ts";
@@ -12,6 +12,7 @@ const COMMANDS = new Map<string, Command>([
   ["read", readCommand],
   ["fit", fitCommand],
   ["compare", compareCommand],
+  ["check", checkCommand],
 ]);
 
 function help(command: Command): string {

@@ -38,6 +38,10 @@ export const MODEL_FLAGS: Flags = {
 
 const SYMBOLS: Record<string, string> = { D: "infectiousDays", L: "immunityDays" };
 
+export function nameOfSymbol(name: string): string {
+  return Object.hasOwn(SYMBOLS, name) ? SYMBOLS[name] : name;
+}
+
 function parseTerm(text: string): TermChoice {
   const colon = text.lastIndexOf(":");
   if (colon < 1)
@@ -64,10 +68,7 @@ function parseBounds([name, text]: [string, string]): [string, Bounds] {
 function assignments(args: Arguments): [string, number][] {
   return args
     .pairs("set")
-    .map(([name, text]) => [
-      Object.hasOwn(SYMBOLS, name) ? SYMBOLS[name] : name,
-      parseNumberArgument(name, text),
-    ]);
+    .map(([name, text]) => [nameOfSymbol(name), parseNumberArgument(name, text)]);
 }
 
 export function settingsFrom(args: Arguments, standard: Settings): Settings {

@@ -1,5 +1,7 @@
 import { counted, formatCount } from "../data/wording.ts";
 import { extent } from "../math/arrays.ts";
+import type { CheckResult, Verdict } from "../seasonal/checks/verdict.ts";
+import { correctedBics } from "../seasonal/compare.ts";
 import { describeValue, formatChange, formatFixed, formatNumber } from "../seasonal/describe.ts";
 import type { Fit } from "../seasonal/fit.ts";
 import { LIKELIHOODS } from "../seasonal/model/likelihoods.ts";
@@ -45,12 +47,27 @@ export function summariseFit(problem: Problem, fit: Fit): string {
 
 export function summariseComparison(problems: readonly Problem[], fits: readonly Fit[]): string {
   const [best] = extent(fits.map(({ bic }) => bic));
+  const corrected = correctedBics(fits);
   const rows = fits.map((fit, i) => [
     fit.model,
     problems[i].r0Model.label,
     String(fit.freeParameters),
     formatFixed(fit.nll, 2),
     formatCount(fit.bic - best),
+    formatCount(corrected[i] - extent(corrected)[0]),
   ]);
-  return `${heading(problems[0], fits[0])}\n${formatTable([["Model", "", "Parameters", "NLL", "BIC above best"], ...rows], 2)}`;
+  return `${heading(problems[0], fits[0])}\n${formatTable([["Model", "", "Parameters", "NLL", "BIC above best", "Corrected for dispersion"], ...rows], 2)}`;
+}
+
+export function summariseChecks(results: readonly CheckResult[], verdict: Verdict): string {
+  const sections = results.map(({ id, status, summary, variants }) => {
+    const rows = variants.map(({ label, nll, gap, changes }) => [
+      label,
+      formatFixed(nll, 1),
+      gap === undefined ? "" : formatFixed(gap, 1),
+      ...REFORMS.map((reform) => (changes ? formatChange(changes[reform]) : "")),
+    ]);
+    return `\n${id}: ${status}. ${summary}\n${rows.length > 0 ? formatTable([["", "NLL", "Gap", "DST", "Standard"], ...rows]) : ""}`;
+  });
+  return `${sections.join("")}\n${verdict.headline}\n${verdict.text}\n`;
 }

@@ -21,6 +21,11 @@ export function solveCholesky(factor: Float64Array, size: number, vector: Float6
     for (let k = 0; k < i; k++) vector[i] -= factor[i * size + k] * vector[k];
     vector[i] /= factor[i * size + i];
   }
+  solveTransposed(factor, size, vector);
+}
+
+/** The same for L' x = vector. It turns standard normals into a draw whose precision is L L'. */
+export function solveTransposed(factor: Float64Array, size: number, vector: Float64Array): void {
   for (let i = size - 1; i >= 0; i--) {
     for (let k = i + 1; k < size; k++) vector[i] -= factor[k * size + i] * vector[k];
     vector[i] /= factor[i * size + i];

@@ -28,3 +28,19 @@ export function standardDeviation(values: Numbers): number {
 export function correlation(a: Numbers, b: Numbers): number {
   return covariance(a, b) / (standardDeviation(a) * standardDeviation(b));
 }
+
+/** The standard deviation, and the 2.5th and 97.5th percentiles. */
+export interface Spread {
+  sd: number;
+  lower: number;
+  upper: number;
+}
+
+export function spreadOf(values: Iterable<number>): Spread {
+  const sorted = sortedFinite(values);
+  return {
+    sd: standardDeviation(sorted),
+    lower: quantile(sorted, 0.025),
+    upper: quantile(sorted, 0.975),
+  };
+}

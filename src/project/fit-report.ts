@@ -26,6 +26,8 @@ export interface ModeReport {
 export interface PlaceReport {
   name: string;
   code?: string;
+  /** Its id in the gazetteer, if it is there. */
+  id?: string;
   population: number;
   observations: number;
   nll: number;
@@ -81,11 +83,12 @@ function reportMode(problem: Problem, { nll, values, policies, burdenByPlace }: 
 
 function reportPlace({ panel, constants }: Problem, fit: Fit, i: number): PlaceReport {
   const place = panel.places[i];
-  const { name, code, population } = place;
+  const { name, code, id, population } = place;
   const peak = isEpidemic(panel) ? infectionPeak(place, constants.resolvingDays) : undefined;
   return {
     name,
     code,
+    id,
     population,
     observations: sum(place.observations.weights),
     nll: fit.nllByPlace[i],

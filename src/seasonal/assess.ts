@@ -58,6 +58,11 @@ export function score(evaluator: Evaluator, { values }: { values: Values }): num
   return sum(evaluator.losses(values));
 }
 
+/** Each place's approximate negative log-likelihood. */
+export function losses(evaluator: Evaluator, { values }: { values: Values }): Float64Array {
+  return evaluator.losses(values, "rough");
+}
+
 /** Each place's infections, admissions or deaths, by the plain model. */
 export function burdens(evaluator: Evaluator, { values }: { values: Values }): number[] {
   return evaluator.predict(values).map(({ burden }) => burden);

@@ -1,4 +1,4 @@
-import { keysOf } from "../math/arrays.ts";
+import { indexOfLeast, keysOf } from "../math/arrays.ts";
 import type { Engine } from "./engine.ts";
 import { type Fit, type FitOptions, fitProblem } from "./fit.ts";
 import type { Panel } from "./model/panel.ts";
@@ -62,4 +62,13 @@ export function compareModels(
       return fit;
     }),
   );
+}
+
+/**
+ * Each fit's BIC with its likelihood divided by the dispersion of the best-fitting one (Burnham and
+ * Anderson's 2002 rule for QAIC). It equals BIC if the data are not overdispersed.
+ */
+export function correctedBics(fits: readonly Fit[]): number[] {
+  const dispersion = Math.max(1, fits[indexOfLeast(fits.map(({ nll }) => nll))].dispersion);
+  return fits.map(({ bic, nll }) => bic - 2 * nll + (2 * nll) / dispersion);
 }

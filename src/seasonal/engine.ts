@@ -1,5 +1,5 @@
 import { obtain } from "../math/arrays.ts";
-import { assess, burdens, score } from "./assess.ts";
+import { assess, burdens, losses, score } from "./assess.ts";
 import { curves } from "./curves.ts";
 import { Evaluator } from "./evaluate/evaluator.ts";
 import type { Backend } from "./kernels/kernels.ts";
@@ -8,9 +8,29 @@ import { evolve } from "./search/exploration.ts";
 import { descend } from "./search/polish.ts";
 import { sweep } from "./search/sweep.ts";
 import { simulate } from "./simulate.ts";
+import { band } from "./uncertainty/band.ts";
+import { diagnose } from "./uncertainty/diagnostics.ts";
+import { covariance } from "./uncertainty/covariance.ts";
+import { march } from "./uncertainty/march.ts";
+import { refit } from "./uncertainty/refit.ts";
 
 /** The units of work. Each is short, and its answer depends on its problem and request alone. */
-const TASKS = { evolve, descend, sweep, assess, burdens, score, curves, simulate };
+const TASKS = {
+  evolve,
+  descend,
+  sweep,
+  assess,
+  burdens,
+  score,
+  curves,
+  simulate,
+  losses,
+  refit,
+  band,
+  covariance,
+  march,
+  diagnose,
+};
 
 export type TaskName = keyof typeof TASKS;
 export type Request<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[1];

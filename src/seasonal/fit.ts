@@ -30,6 +30,8 @@ export interface Fit extends Mode {
   search: "converged" | "unconverged" | "given";
   /** The best values of other basins that came close, best first. */
   rivals: Mode[];
+  /** Good values in other basins, from which refits start. */
+  waypoints: Values[];
 }
 
 export interface FitOptions extends Pick<SearchOptions, "seed" | "optimiser" | "onProgress"> {
@@ -58,7 +60,11 @@ export function findOptima(
     const optima = await search(engine, problem, { seed, optimiser, onProgress, starts });
     const fallbacks = (await contained)
       .flat()
-      .map((optimum) => ({ ...optimum, values: nestedValues(problem, optimum.values) }));
+      .map((optimum) => ({
+        ...optimum,
+        values: nestedValues(problem, optimum.values),
+        waypoints: optima.at(0)?.waypoints,
+      }));
     const contenders = [...optima.slice(0, 1), ...fallbacks];
     if (fallbacks.length === 0) return optima;
     const scores = await Promise.all(
@@ -81,7 +87,12 @@ export async function describeMode(
   };
 }
 
-function summarise(problem: Problem, [best, ...rivals]: Mode[], outcome: Fit["search"]): Fit {
+function summarise(
+  problem: Problem,
+  [best, ...rivals]: Mode[],
+  outcome: Fit["search"],
+  waypoints: Values[] = [],
+): Fit {
   if (!best || !Number.isFinite(best.nll)) {
     throw new UserError(
       "The likelihood is not finite for any values that were tried. Check the fixed values, the bounds and the durations.",
@@ -98,6 +109,7 @@ function summarise(problem: Problem, [best, ...rivals]: Mode[], outcome: Fit["se
     bic,
     search: outcome,
     rivals,
+    waypoints,
   };
 }
 
@@ -120,6 +132,7 @@ export async function fitProblem(
     problem,
     ranked.map(({ mode }) => mode),
     ranked.at(0)?.converged ? "converged" : "unconverged",
+    optima.flatMap(({ waypoints = [] }) => waypoints),
   );
 }
 

@@ -1,22 +1,16 @@
 import { groupBy, obtain, recordOf, sum } from "../math/arrays.ts";
-import {
-  type Clocks,
-  type Policy,
-  type Reform,
-  REFORMS,
-  summerMinutesUnder,
-} from "../world/clock-policy.ts";
+import { type Policy, type Reform, REFORMS, summerMinutesUnder } from "../world/clock-policy.ts";
 import type { Engine } from "./engine.ts";
-import type { Panel } from "./model/panel.ts";
+import type { Panel, Place } from "./model/panel.ts";
 import type { Values } from "./model/parameter.ts";
 import type { Problem } from "./model/problem.ts";
 
 /** The same places with their clocks, and so their sunrise, set another way. */
-export function withClocks(panel: Panel, summerMinutesOf: (clocks: Clocks) => Float64Array): Panel {
+export function withClocks(panel: Panel, summerMinutesOf: (place: Place) => Float64Array): Panel {
   const places = panel.places.map((place) => {
     const { clocks, covariates } = place;
     if (!Object.hasOwn(covariates, "sunrise")) return place;
-    const summerMinutes = summerMinutesOf(clocks);
+    const summerMinutes = summerMinutesOf(place);
     const sunrise = covariates.sunrise.map(
       (minutes, day) => minutes + (summerMinutes[day] - clocks.summerMinutes[day]),
     );
@@ -39,7 +33,7 @@ export function underPolicy(problem: Problem, policy: Policy): Problem {
     policy,
     () => ({
       ...problem,
-      panel: withClocks(problem.panel, (clocks) => summerMinutesUnder(policy, clocks)),
+      panel: withClocks(problem.panel, ({ clocks }) => summerMinutesUnder(policy, clocks)),
     }),
   );
 }

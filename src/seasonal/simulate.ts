@@ -1,6 +1,7 @@
 import { createRandom } from "../math/random.ts";
 import type { Evaluator } from "./evaluate/evaluator.ts";
 import { LIKELIHOODS } from "./model/likelihoods.ts";
+import type { Panel } from "./model/panel.ts";
 import type { Values } from "./model/parameter.ts";
 import { expectations } from "./residuals.ts";
 
@@ -18,4 +19,15 @@ export function simulate(
       weight > 0 ? likelihood.draw(random, expectationAt(place, slot)) : 0,
     ),
   );
+}
+
+/** The panel with simulated values in place of its own. */
+export function withObserved(panel: Panel, values: readonly Float64Array[]): Panel {
+  return {
+    ...panel,
+    places: panel.places.map((place, i) => ({
+      ...place,
+      observations: { ...place.observations, values: values[i] },
+    })),
+  };
 }

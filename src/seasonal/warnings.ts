@@ -99,7 +99,7 @@ function rivalWarning(problem: Problem, fit: Fit, rival: Mode): Warning {
   const gap = formatCount(rival.nll - fit.nll);
   return {
     kind: "rival",
-    text: `A rival mode, with ${describeDifference(problem, fit.values, rival.values)}, fits nearly as well: ${gap} units worse, which is little for data this noisy.${effects}`,
+    text: `A rival mode, with ${describeDifference(problem, fit.values, rival.values)}, fits nearly as well: worse by ${gap} in log-likelihood, which is little for data this noisy.${effects}`,
   };
 }
 

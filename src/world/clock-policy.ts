@@ -18,6 +18,9 @@ export interface Clocks {
   dstMinutes: number;
 }
 
+/** How far the clock changes can be moved, in days either way. */
+export const MARGIN_DAYS = 56;
+
 /** Minutes ahead of standard time on each day under `policy`. */
 export function summerMinutesUnder(policy: Policy, clocks: Clocks): Float64Array {
   if (policy === "current") return clocks.summerMinutes;

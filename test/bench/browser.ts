@@ -136,7 +136,19 @@ export function studio(): Promise<void> {
       "plain",
       { most: 500 },
     );
+    const peak = process.platform === "linux" ? peakMegabytes() : NaN;
+    await page.getByRole("tab", { name: "Uncertainty" }).click();
+    const resampling = await timeButton(page, "Estimate intervals");
+    await page.getByRole("tab", { name: "Checks" }).click();
+    const checking = await timeButton(page, "Run the checks");
+    report("100 replicates", resampling.milliseconds / plain, "plain", { most: 1200 });
+    report("All checks", checking.milliseconds / plain, "plain", { most: 4000 });
+    report(
+      "Longest main-thread task in those two",
+      Math.max(resampling.longestTask, checking.longestTask),
+      "ms",
+    );
     if (process.platform === "linux")
-      report("The tab's peak private memory", peakMegabytes(), "MB", { most: 400 });
+      report("The tab's peak private memory, fitting and comparing", peak, "MB", { most: 400 });
   });
 }

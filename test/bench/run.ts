@@ -4,9 +4,15 @@ import { studio } from "./browser.ts";
 import { covid, covidSearch } from "./covid.ts";
 import { flu, fluSearch } from "./flu.ts";
 import { reader } from "./reader.ts";
+import { coverage, trust } from "./trust.ts";
 
-const QUICK: Record<string, () => Promise<void>> = { flu, covid, reader, studio };
-const SECTIONS: typeof QUICK = { ...QUICK, "flu-search": fluSearch, "covid-search": covidSearch };
+const QUICK: Record<string, () => Promise<void>> = { flu, covid, trust, reader, studio };
+const SECTIONS: typeof QUICK = {
+  ...QUICK,
+  "flu-search": fluSearch,
+  "covid-search": covidSearch,
+  coverage,
+};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(QUICK);
 const unknown = names.find((name) => !Object.hasOwn(SECTIONS, name));

@@ -1,3 +1,4 @@
+import { range } from "../../math/arrays.ts";
 import { type Backend, LANES, type Table } from "../kernels/kernels.ts";
 import { isEpidemic } from "../model/outcomes.ts";
 import type { PlaceWeights } from "../model/panel.ts";
@@ -98,14 +99,20 @@ export class Evaluator {
     return totals;
   }
 
-  predict(values: Values, fidelity: "fine" | "plain" = "plain"): Prediction[] {
+  /** For the places given, in rising order; for all by default. */
+  predict(
+    values: Values,
+    fidelity: "fine" | "plain" = "plain",
+    only?: readonly number[],
+  ): Prediction[] {
     const { workspace } = this;
     const { places, slots, forcingDays } = this.problem.panel;
     const losses = new Float64Array(places.length);
-    return places.map((_, place) => {
+    let scored = -1;
+    return (only ?? range(places.length)).map((place) => {
       const block = Math.floor(place / LANES);
       const lane = place % LANES;
-      if (lane === 0) this.scoreBlock(block, values, fidelity, losses);
+      if (block !== scored) this.scoreBlock((scored = block), values, fidelity, losses);
       return {
         ...this.dynamics.season(block, lane),
         r0: workspace.column(this.forcing.r0, forcingDays.length, lane),

@@ -1,5 +1,6 @@
 import { sum } from "../../math/arrays.ts";
 import type { Clocks } from "../../world/clock-policy.ts";
+import type { Site } from "../../world/sun.ts";
 
 /** The model year: 52 whole weeks. */
 export const YEAR_DAYS = 364;
@@ -25,9 +26,12 @@ export interface Place {
   name: string;
   /** For display: the full name, if `name` is a code. */
   label: string;
+  /** In the gazetteer, if it is there. */
+  id?: string;
   /** Its postal or ISO code, where it has one. */
   code?: string;
   population: number;
+  sites: Site[];
   /** Its position in the panel's `groups`. */
   group: number;
   /** Its US census region, if any. */
@@ -39,6 +43,8 @@ export interface Place {
   /** By name, in natural units, with an entry for every forcing day of the panel. */
   covariates: Record<string, Float64Array>;
   clocks: Clocks;
+  /** As `clocks.summerMinutes`, with `MARGIN_DAYS` more at each end. */
+  summerMinutesAround: Float64Array;
   observations: Observations;
   /** For positivity, the greatest that the likelihood credits. Otherwise a small background, which keeps logarithms finite. */
   limit: number;

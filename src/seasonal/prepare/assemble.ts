@@ -22,7 +22,7 @@ export function assemble(
   const groups = unique(groupNames).toSorted();
   const polar: string[] = [];
   const places = entrants.map(({ report: { name, label }, location, records }, i): Place => {
-    const { code, population, region, serology } = location;
+    const { code, population, sites, region, serology } = location;
     const { polarDays, ...surroundings } = surroundingsOf(
       location,
       tables.get(location.id) ?? new Map(),
@@ -34,8 +34,10 @@ export function assemble(
     return {
       name,
       label,
+      id: location.id.startsWith("?") ? undefined : location.id,
       code,
       population,
+      sites,
       group,
       region,
       serology,

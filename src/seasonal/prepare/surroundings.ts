@@ -1,6 +1,7 @@
 import type { Location } from "../../data/locate.ts";
-import { extent, obtain } from "../../math/arrays.ts";
+import { extent, obtain, range } from "../../math/arrays.ts";
 import { CLIMATOLOGY_DAYS } from "../../world/climatology.ts";
+import { MARGIN_DAYS } from "../../world/clock-policy.ts";
 import type { DayNumber } from "../../world/days.ts";
 import { type SunTable, sunTable } from "../../world/sun.ts";
 import type { Place } from "../model/panel.ts";
@@ -34,33 +35,35 @@ function summerMinutesIn([first, last]: [number, number] | [], rows: Int32Array)
 export function surroundingsOf(
   location: Location,
   tables: ReadonlyMap<string, Float64Array>,
-  calendar: ForcingCalendar,
-): Pick<Place, "covariates" | "clocks" | "sunriseRange"> & { polarDays: number } {
-  const given = Object.fromEntries(
-    [...tables].map(([name, table]) => [
-      name,
-      Float64Array.from(calendar.rows, (row) => table[row]),
+  { first, rows }: ForcingCalendar,
+): Pick<Place, "covariates" | "clocks" | "sunriseRange" | "summerMinutesAround"> & {
+  polarDays: number;
+} {
+  const margin = (from: number): number[] =>
+    range(MARGIN_DAYS).map((day) => (from + day + CLIMATOLOGY_DAYS) % CLIMATOLOGY_DAYS);
+  const around = {
+    first: first - MARGIN_DAYS,
+    rows: Int32Array.from([
+      ...margin(rows[0] - MARGIN_DAYS),
+      ...rows,
+      ...margin(rows[rows.length - 1] + 1),
     ]),
-  );
-  if (location.summerRows) {
-    return {
-      covariates: given,
-      clocks: {
-        summerMinutes: summerMinutesIn(location.summerRows, calendar.rows),
-        dstMinutes: 60,
-      },
-      sunriseRange: extent(tables.get("sunrise") ?? []),
-      polarDays: 0,
-    };
-  }
-  const { sunriseMinutes, daylightMinutes, summerMinutes, dstMinutes, polarDays } = cachedSunTable(
-    location,
-    calendar,
+  };
+  const inside = (table: Float64Array): Float64Array => table.slice(MARGIN_DAYS, -MARGIN_DAYS);
+  const sun = location.summerRows ? undefined : cachedSunTable(location, around);
+  const summerMinutesAround =
+    sun?.summerMinutes ?? summerMinutesIn(location.summerRows ?? [], around.rows);
+  const given = Object.fromEntries(
+    [...tables].map(([name, table]) => [name, Float64Array.from(rows, (row) => table[row])]),
   );
   return {
-    covariates: { sunrise: sunriseMinutes, dayLength: daylightMinutes, ...given },
-    clocks: { summerMinutes, dstMinutes },
-    sunriseRange: extent(tables.get("sunrise") ?? sunriseMinutes),
-    polarDays,
+    covariates: {
+      ...(sun && { sunrise: inside(sun.sunriseMinutes), dayLength: inside(sun.daylightMinutes) }),
+      ...given,
+    },
+    clocks: { summerMinutes: inside(summerMinutesAround), dstMinutes: sun?.dstMinutes ?? 60 },
+    summerMinutesAround,
+    sunriseRange: extent(tables.get("sunrise") ?? sun?.sunriseMinutes ?? []),
+    polarDays: sun?.polarDays ?? 0,
   };
 }

@@ -7,7 +7,9 @@ const BASIN_WIDTH = 0.12;
 /** Scores this close, relatively, lie on one flat ridge: a centre is free while its slope is zero. */
 const SAME_SCORE = 1e-5;
 
-function shareBasin(space: Space, a: Descent, b: Descent): boolean {
+type Scored = Pick<Descent, "point" | "score">;
+
+function shareBasin(space: Space, a: Scored, b: Scored): boolean {
   if (Math.abs(a.score - b.score) < SAME_SCORE * sizeOf(a.score)) return true;
   return space.coordinates.every(({ parameter }, i) => {
     const gap = Math.abs(a.point[i] - b.point[i]);
@@ -19,8 +21,12 @@ function shareBasin(space: Space, a: Descent, b: Descent): boolean {
 }
 
 /** The best of each basin that is within `margin` of the best of all. Both lists run best first. */
-export function basinLeaders(space: Space, ranked: readonly Descent[], margin: number): Descent[] {
-  const leaders: Descent[] = [];
+export function basinLeaders<Item extends Scored>(
+  space: Space,
+  ranked: readonly Item[],
+  margin: number,
+): Item[] {
+  const leaders: Item[] = [];
   for (const descent of ranked) {
     if (descent.score > ranked[0].score + margin * sizeOf(ranked[0].score)) break;
     if (!leaders.some((leader) => shareBasin(space, leader, descent))) leaders.push(descent);

@@ -7,7 +7,7 @@ import { sizeOf } from "./polish.ts";
 import { type Course, race } from "./race.ts";
 import { Space } from "./space.ts";
 
-const KICK_SIZES = [0.015, 0.04];
+export const KICK_SIZES = [0.015, 0.04];
 const LEADER_KICKS = 10;
 const RIVAL_KICKS = 4;
 /** A basin this far behind, as a share of the score, could still win on a better tooth. */
@@ -15,7 +15,12 @@ const CONTENDER_MARGIN = 0.005;
 const MOST_ROUNDS = 5;
 const WORTH_ANOTHER_ROUND = 1e-5;
 
-function kick(space: Space, point: Float64Array, size: number, random: Random): Float64Array {
+export function kick(
+  space: Space,
+  point: Float64Array,
+  size: number,
+  random: Random,
+): Float64Array {
   return point.map((x, i) => {
     const moved = x + size * normal(random);
     return space.coordinates[i].parameter.cyclic ? moved - Math.floor(moved) : clamp(moved, 0, 1);

@@ -16,12 +16,13 @@ export function weightedTotal(losses: ArrayLike<number>, weights: PlaceWeights):
   return total;
 }
 
-/** The negative log-likelihood as a function on the unit cube. */
+/** The negative log-likelihood as a function on the unit cube. A descent leaves the `held` coordinates alone. */
 export function createObjective(
   evaluator: Evaluator,
   space: Space,
   fidelity: Fidelity,
   weights: PlaceWeights,
+  held: readonly number[] = [],
 ): SmoothObjective {
   const { problem } = evaluator;
   const { free, coordinates, offsets } = space;
@@ -45,6 +46,7 @@ export function createObjective(
     const slopes = coordinates.map(({ parameter, entry, bounds }) =>
       unitSlope(parameter, bounds, values[parameter.name][entry]),
     );
+    for (const coordinate of held) slopes[coordinate] = 0;
     const gradient = new Float64Array(point.length);
     variables.forEach((variable, row) => {
       const place = Math.floor(row / size);

@@ -12,6 +12,8 @@ export interface DescendRequest {
   iterations: number;
   fidelity: keyof typeof TOLERANCE;
   weights: PlaceWeights;
+  /** Coordinates that stay where they are. */
+  held?: readonly number[];
 }
 
 /** A score's size for relative tests. A continuous likelihood's can lie near zero by chance. */
@@ -20,8 +22,14 @@ export function sizeOf(score: number): number {
 }
 
 export function descend(evaluator: Evaluator, request: DescendRequest): Descent {
-  const { iterations, fidelity, weights } = request;
-  const objective = createObjective(evaluator, new Space(evaluator.problem), fidelity, weights);
+  const { iterations, fidelity, weights, held } = request;
+  const objective = createObjective(
+    evaluator,
+    new Space(evaluator.problem),
+    fidelity,
+    weights,
+    held,
+  );
   let { descent } = request;
   for (let i = 0; i < iterations && !descent.converged; i++) {
     descent = stepDescent(objective, descent, TOLERANCE[fidelity] * sizeOf(descent.score));

@@ -1,9 +1,9 @@
 import type { Descent } from "../../math/descent.ts";
-import { distance } from "../../math/population.ts";
 import type { Engine } from "../engine.ts";
 import type { PlaceWeights } from "../model/panel.ts";
 import type { Problem } from "../model/problem.ts";
-import { type DescendRequest, sizeOf } from "./polish.ts";
+import type { DescendRequest } from "./polish.ts";
+import { advanceField, isRunning } from "./standings.ts";
 
 export interface Course {
   engine: Engine;
@@ -20,17 +20,10 @@ export interface RaceRules {
 }
 
 const LEG_ITERATIONS = { rough: 4, fine: 2 };
-const MOST_ITERATIONS = 120;
-/** Descents this close in every coordinate are bound for the same optimum. */
-const SAME_TRACK = 0.003;
-/** A descent is given up if it would still be behind after this many more gains like its last. */
-const PATIENCE = 12;
-
-export const byScore = (a: Descent, b: Descent): number => a.score - b.score;
 
 /**
- * Runs the descents in short legs, dropping after each leg those that have joined a better one or
- * cannot catch up. Descents that have already converged take part as markers. Returns the rest, best first.
+ * Runs the descents in short legs, thinning the field after each.
+ * Descents that have already converged take part as markers. Returns the rest, best first.
  */
 export async function race(
   course: Course,
@@ -39,8 +32,6 @@ export async function race(
 ): Promise<Descent[]> {
   const { engine, problem, weights } = course;
   const { fidelity, margin } = rules;
-  const isRunning = (descent: Descent): boolean =>
-    !descent.converged && descent.iterations < MOST_ITERATIONS;
   let field = entrants;
   while (field.some(isRunning)) {
     const iterations = LEG_ITERATIONS[fidelity];
@@ -51,14 +42,7 @@ export async function race(
           : descent,
       ),
     );
-    const ranked = moved.filter(({ score }) => Number.isFinite(score)).toSorted(byScore);
-    field = ranked.filter((descent, rank) => {
-      const cutoff = ranked[0].score + margin * sizeOf(ranked[0].score);
-      if (!descent.converged && descent.score - PATIENCE * descent.gain > cutoff) return false;
-      return !ranked
-        .slice(0, rank)
-        .some((better) => distance(better.point, descent.point) < SAME_TRACK);
-    });
+    field = advanceField(moved, margin);
     course.watch(field);
   }
   return field;

@@ -1,9 +1,9 @@
-import { type Descent, startDescent } from "../../math/descent.ts";
+import type { Descent } from "../../math/descent.ts";
 import { basinLeaders } from "./basins.ts";
 import { sizeOf } from "./polish.ts";
 import { type Course, race } from "./race.ts";
 import { Space } from "./space.ts";
-import { type Move, sweptParameters } from "./sweep.ts";
+import { sweptParameters, tryMoves } from "./sweep.ts";
 
 const MOST_ROUNDS = 12;
 const LEADERS = [8, 4, 2];
@@ -12,27 +12,6 @@ const CONTENDER_MARGIN = 0.15;
 /** Moves that cost something are tried one at a time, since the shared parameters may make up for it. */
 const GAMBLES = 3;
 const WORTH_ANOTHER_ROUND = 1e-4;
-
-function moved(point: Float64Array, moves: readonly Move[]): Descent {
-  const result = point.slice();
-  for (const { changes } of moves)
-    for (const [coordinate, unit] of changes) result[coordinate] = unit;
-  return startDescent(result, 1e-3);
-}
-
-/** Every move that pays, at once; and that with each of the cheapest that do not. */
-function tryMoves(point: Float64Array, moves: Move[][], gambles: number): Descent[] {
-  const gains = moves.flatMap((own) => own.slice(0, 1)).filter(({ cost }) => cost < 0);
-  const cheapest = moves
-    .flat()
-    .filter(({ cost }) => cost >= 0)
-    .toSorted((a, b) => a.cost - b.cost)
-    .slice(0, gambles);
-  return [
-    ...(gains.length > 0 ? [moved(point, gains)] : []),
-    ...cheapest.map((gamble) => moved(point, [...gains, gamble])),
-  ];
-}
 
 /** A group's sunrise peak and a place's initial prevalence each have several optima. This moves them between theirs until no move pays. */
 export async function regroup(course: Course, finishers: Descent[]): Promise<Descent[]> {

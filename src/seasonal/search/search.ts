@@ -15,6 +15,7 @@ import { sizeOf } from "./polish.ts";
 import { type Course, race } from "./race.ts";
 import { regroup } from "./regroup.ts";
 import { Space } from "./space.ts";
+import { byScore } from "./standings.ts";
 
 /** Each stage, with the share of a typical search that is over when it starts and ends. */
 const STAGES = {
@@ -40,6 +41,8 @@ export interface Progress {
 export interface Optimum {
   values: Values;
   converged: boolean;
+  /** On the best optimum only: other good values that the search came upon, far apart. */
+  waypoints?: Values[];
 }
 
 export interface SearchOptions {
@@ -54,6 +57,9 @@ export interface SearchOptions {
 /** Other basins are followed while within this share of the best score. */
 const RIVAL_MARGIN = 0.01;
 const MOST_BASINS = 3;
+/** A basin this far behind may lead on a resample of the places. */
+const WAYPOINT_MARGIN = 0.08;
+const MOST_WAYPOINTS = 8;
 /** Rough scores this close may change places once they are exact. */
 const ROUGH_ERROR = 3e-4;
 /** Weekly steps can settle on the other phase of a two-year orbit. An error this large means starting again without them. */
@@ -67,6 +73,7 @@ export async function search(
 ): Promise<Optimum[]> {
   const { seed, weights, onProgress } = options;
   const space = new Space(problem);
+  const visited = new Set<Descent>();
   let best: Pick<Descent, "point" | "score"> | undefined;
 
   function report(stage: Stage, share: number, leader: typeof best, cloud: Float64Array[]): void {
@@ -84,13 +91,15 @@ export async function search(
 
   function course(stage: Stage): Course {
     let legs = 0;
-    const watch = (field: Descent[]): void =>
+    const watch = (field: Descent[]): void => {
+      for (const descent of field) visited.add(descent);
       report(
         stage,
         1 - 0.7 ** ++legs,
         field.at(0),
         field.map(({ point }) => project(space, point)),
       );
+    };
     return { engine, problem, weights, watch };
   }
 
@@ -148,8 +157,13 @@ export async function search(
     const again = Promise.resolve([...starts, ...polished.map(({ point }) => space.decode(point))]);
     return search(engine, { ...problem, dailySteps: true }, { ...options, starts: again });
   }
-  return basinLeaders(space, polished, RIVAL_MARGIN).map(({ point, converged }) => ({
+  const waypoints = basinLeaders(space, [...visited].toSorted(byScore), WAYPOINT_MARGIN).slice(
+    1,
+    1 + MOST_WAYPOINTS,
+  );
+  return basinLeaders(space, polished, RIVAL_MARGIN).map(({ point, converged }, rank) => ({
     values: space.decode(point),
     converged,
+    waypoints: rank === 0 ? waypoints.map((other) => space.decode(other.point)) : undefined,
   }));
 }

@@ -1,4 +1,5 @@
 import { range } from "../../math/arrays.ts";
+import { type Descent, startDescent } from "../../math/descent.ts";
 import type { Evaluator } from "../evaluate/evaluator.ts";
 import type { PlaceWeights } from "../model/panel.ts";
 import type { Parameter } from "../model/parameter.ts";
@@ -77,4 +78,25 @@ export function sweep(evaluator: Evaluator, { point, name, weights }: SweepReque
       move.changes.push([coordinate, trials[move.step][coordinate]]);
   });
   return moves.map((own) => own.toSorted((a, b) => a.cost - b.cost));
+}
+
+function moved(point: Float64Array, moves: readonly Move[]): Descent {
+  const result = point.slice();
+  for (const { changes } of moves)
+    for (const [coordinate, unit] of changes) result[coordinate] = unit;
+  return startDescent(result, 1e-3);
+}
+
+/** Every move that pays, at once; and that with each of the cheapest that do not. */
+export function tryMoves(point: Float64Array, moves: Move[][], gambles: number): Descent[] {
+  const gains = moves.flatMap((own) => own.slice(0, 1)).filter(({ cost }) => cost < 0);
+  const cheapest = moves
+    .flat()
+    .filter(({ cost }) => cost >= 0)
+    .toSorted((a, b) => a.cost - b.cost)
+    .slice(0, gambles);
+  return [
+    ...(gains.length > 0 ? [moved(point, gains)] : []),
+    ...cheapest.map((gamble) => moved(point, [...gains, gamble])),
+  ];
 }

@@ -8,8 +8,8 @@ type Data = ArrayLike<Datum>;
 export interface Axis {
   /** With its units. */
   title: string;
-  /** On a `date` axis the data are day numbers; on `dayOfYear`, days from 1; on `clock`, minutes after midnight. */
-  type?: "linear" | "log" | "date" | "dayOfYear" | "clock" | "category";
+  /** On a `date` axis the data are day numbers; on `dayOfYear`, days from 1; on `clock`, minutes after midnight. `category` runs down the page; `steps` are labels for the cells of a grid. */
+  type?: "linear" | "log" | "date" | "dayOfYear" | "clock" | "category" | "steps";
   range?: [number, number];
   fromZero?: boolean;
   suffix?: string;
@@ -31,7 +31,13 @@ export type Mark =
   | (Series & { kind: "bars"; labels?: string[] })
   | (Series & { kind: "band"; upper: ArrayLike<number> })
   | (Series & { kind: "intervals"; lower: ArrayLike<number>; upper: ArrayLike<number> })
-  | (Series & { kind: "heatmap"; z: number[][]; zRange: [number, number]; scaleTitle?: string });
+  | (Series & {
+      kind: "heatmap";
+      z: number[][];
+      zRange: [number, number];
+      reversed?: boolean;
+      scaleTitle?: string;
+    });
 
 /** A chart as data. Every text in it is plain text, whoever wrote it. */
 export interface Figure {

@@ -134,6 +134,7 @@ function tracesOf(mark: Mark, { x, y }: Figure, palette: Palette): Json[] {
             [0, palette.well],
             [1, color],
           ],
+          reversescale: mark.reversed,
           showscale: mark.scaleTitle !== undefined,
           colorbar: {
             title: { text: escapeLabel(mark.scaleTitle ?? ""), side: "right" },
@@ -168,6 +169,7 @@ function ticksOf(axis: Axis, data: ArrayLike<Datum>[], isNarrow: boolean): Json 
     );
     return { tickvals, ticktext: tickvals.map(clockTime) };
   }
+  if (axis.type === "steps") return { type: "category", showgrid: false, nticks: 7 };
   if (axis.type !== "category")
     return { type: axis.type ?? "linear", ...(axis.type === "log" && { exponentformat: "SI" }) };
   const names = [...new Set(data.flatMap((each) => Array.from(each, String)))];

@@ -3,7 +3,7 @@ import { Run } from "../../seasonal/run.ts";
 import { dismiss, notifyFailure } from "./notices.ts";
 import { pool } from "./workers.ts";
 
-export type ActivityKind = "fit" | "compare";
+export type ActivityKind = "fit" | "compare" | "sample" | "profile" | "surface" | "checks";
 
 /** The one long computation that is under way. */
 export interface Activity {

@@ -6,8 +6,7 @@ import { publishedValues } from "../../seasonal/published.ts";
 import { cancelActivity } from "./activity.ts";
 import { redraw } from "./drawing.ts";
 import { forPage, notify, notifyFailure } from "./notices.ts";
-import { changedInputs } from "./staleness.ts";
-import { inputsOf, type StudioState, studyOf, useStudio } from "./studio.ts";
+import { currentResult, type StudioState, studyOf, useStudio } from "./studio.ts";
 
 function join({ prepared, settings }: StudioState): Pick<StudioState, "problem" | "obstacle"> {
   if (!prepared?.panel)
@@ -25,11 +24,7 @@ export function changeInputs(change: Partial<StudioState>): void {
   cancelActivity("Stopped, because an input changed.");
   const next = { ...useStudio.getState(), ...change };
   const { problem, obstacle } = join(next);
-  const inputs = inputsOf(next);
-  const fit =
-    inputs && next.result && changedInputs(next.result.inputs, inputs).length === 0
-      ? next.result.fit
-      : undefined;
+  const fit = currentResult(next)?.fit;
   const values = problem ? completeValues(problem, fit?.values ?? next.values) : next.values;
   const valuesFrom = fit ? "fit" : next.valuesFrom === "start" ? "start" : "hand";
   useStudio.setState({ ...change, problem, obstacle, values, valuesFrom });

@@ -1,6 +1,15 @@
+import type { Dataset } from "../../data/dataset.ts";
 import { keysOf, unique } from "../../math/arrays.ts";
 import { CONSTANTS } from "../../seasonal/model/constants.ts";
-import type { Inputs } from "./studio.ts";
+import type { Settings } from "../../seasonal/model/settings.ts";
+import type { Preparation } from "../../seasonal/prepare/preparation.ts";
+
+/** Everything that a result depends on. */
+export interface Inputs {
+  dataset: Dataset;
+  preparation: Preparation;
+  settings: Settings;
+}
 
 const differ = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
 

@@ -3,6 +3,7 @@ import type { Dataset, Series } from "../../data/dataset.ts";
 import type { InputFile } from "../../data/files/unpack.ts";
 import type { ReadOptions, Source } from "../../data/read.ts";
 import type { StudyId } from "../../data/studies/studies.ts";
+import type { CheckResult } from "../../seasonal/checks/verdict.ts";
 import type { Contest } from "../../seasonal/compare.ts";
 import type { Curves } from "../../seasonal/curves.ts";
 import { defaultsFor } from "../../seasonal/defaults.ts";
@@ -12,7 +13,10 @@ import type { Problem } from "../../seasonal/model/problem.ts";
 import type { Settings } from "../../seasonal/model/settings.ts";
 import type { Preparation } from "../../seasonal/prepare/preparation.ts";
 import type { Prepared } from "../../seasonal/prepare/prepare.ts";
+import type { Sample } from "../../seasonal/uncertainty/draws.ts";
+import type { Profile, Surface } from "../../seasonal/uncertainty/profile.ts";
 import type { Policy } from "../../world/clock-policy.ts";
+import { changedInputs, type Inputs } from "./staleness.ts";
 
 /** Where the data come from. Files and weather may add covariates to a study or the example. */
 export interface Supply {
@@ -27,14 +31,15 @@ export interface Data extends Supply {
   dataset: Dataset;
 }
 
-/** Everything that a result depends on. */
-export interface Inputs {
-  dataset: Dataset;
-  preparation: Preparation;
-  settings: Settings;
+/** What has been found out about a fit. Any of it may be partial, if its run was cancelled. */
+export interface Trust {
+  sample?: Sample;
+  profile?: Profile;
+  surface?: Surface;
+  checks?: CheckResult[];
 }
 
-export interface FitResult {
+export interface FitResult extends Trust {
   inputs: Inputs;
   problem: Problem;
   fit: Fit;
@@ -54,7 +59,7 @@ export interface Drawn {
   curves: { current: Curves } & Partial<Record<Policy, Curves>>;
 }
 
-export type Tab = "policy" | "compare" | "places";
+export type Tab = "policy" | "compare" | "places" | "residuals" | "uncertainty" | "checks";
 
 export interface StudioState {
   data?: Data;
@@ -97,6 +102,14 @@ export const useStudio = create<StudioState>(() => ({
 
 export function inputsOf({ data, preparation, settings }: StudioState): Inputs | undefined {
   return data && { dataset: data.dataset, preparation, settings };
+}
+
+/** The fit, if nothing that it depends on has changed. */
+export function currentResult(state: StudioState): FitResult | undefined {
+  const inputs = inputsOf(state);
+  return inputs && state.result && changedInputs(state.result.inputs, inputs).length === 0
+    ? state.result
+    : undefined;
 }
 
 export function studyOf(supply: Supply | undefined): StudyId | undefined {

@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import { formatCount } from "../../data/wording.ts";
 import { extent } from "../../math/arrays.ts";
+import { correctedBics } from "../../seasonal/compare.ts";
 import { formatFixed } from "../../seasonal/describe.ts";
 import { Chart } from "../charts/Chart.tsx";
 import type { Figure } from "../charts/figure.ts";
@@ -22,8 +23,13 @@ function Ranking({
       fit ? [{ fit, index, label: comparison.problems[index].r0Model.label }] : [],
     );
     const [best] = extent(done.map(({ fit }) => fit.bic));
+    const corrected = correctedBics(done.map(({ fit }) => fit));
     const rows = done
-      .map((each) => ({ ...each, gap: each.fit.bic - best }))
+      .map((each, i) => ({
+        ...each,
+        gap: each.fit.bic - best,
+        corrected: corrected[i] - extent(corrected)[0],
+      }))
       .toSorted((a, b) => a.gap - b.gap);
     const labels = rows.map(({ gap }, rank) => (rank === 0 ? "best" : formatCount(gap)));
     const bars: Figure = {
@@ -48,17 +54,18 @@ function Ranking({
     <div className="columns roomy">
       <Chart
         figure={figure}
-        caption="BIC weighs fit against the number of parameters. Lower is better."
+        caption="BIC weighs fit against the number of parameters. Lower is better. The corrected gap allows for data that are noisier than the likelihood assumes."
       />
       <DataTable
         label="Models compared"
-        header={["Model", "Parameters", "NLL", "BIC gap", "Use"]}
-        numeric={[1, 2, 3]}
-        rows={ranked.map(({ fit, index, label, gap }) => [
+        header={["Model", "Free", "NLL", "BIC gap", "Corrected", "Use"]}
+        numeric={[1, 2, 3, 4]}
+        rows={ranked.map(({ fit, index, label, gap, corrected }) => [
           label,
           fit.freeParameters,
           formatFixed(fit.nll, 1),
           formatCount(gap),
+          formatCount(corrected),
           <button
             key="show"
             className="quiet"

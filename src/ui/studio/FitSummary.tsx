@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { sum } from "../../math/arrays.ts";
+import { spreadOf } from "../../math/statistics.ts";
 import type { Curves } from "../../seasonal/curves.ts";
 import { formatChange, formatFixed } from "../../seasonal/describe.ts";
 import { OUTCOMES } from "../../seasonal/model/outcomes.ts";
@@ -12,6 +13,7 @@ import { showValues } from "../store/model-actions.ts";
 import { forPage } from "../store/notices.ts";
 import { type FitResult, type StudioState, useStudio } from "../store/studio.ts";
 import { Stale, useChanges } from "./Stale.tsx";
+import { LEAST_DRAWS } from "./trust/use-band.ts";
 
 const ORIGINS: Record<StudioState["valuesFrom"], string> = {
   start: "Not fitted yet",
@@ -81,9 +83,17 @@ export function FitSummary(): ReactNode {
     const change = other
       ? formatChange(percentChange(totalBurden(curves.current), totalBurden(other)))
       : "…";
+    const draws = fit && result?.sample?.draws;
+    const spread =
+      draws && draws.length >= LEAST_DRAWS
+        ? spreadOf(draws.map(({ changes: own }) => own[policy]))
+        : undefined;
+    const interval = spread
+      ? ` (${formatChange(spread.lower)} to ${formatChange(spread.upper)})`
+      : "";
     items.push([
       `${POLICY_NAMES[policy]}: ${OUTCOMES[problem.panel.outcome].burden}`,
-      usesClocks(problem.r0Model) ? change : "No sunrise term",
+      usesClocks(problem.r0Model) ? change + interval : "No sunrise term",
     ]);
   }
   return (

@@ -10,11 +10,17 @@ import { ParameterPanel } from "./ParameterPanel.tsx";
 import { PlacesTab } from "./PlacesTab.tsx";
 import { PolicyTab } from "./PolicyTab.tsx";
 import { R0Chart } from "./R0Chart.tsx";
+import { ChecksTab } from "./trust/ChecksTab.tsx";
+import { ResidualsTab } from "./trust/ResidualsTab.tsx";
+import { UncertaintyTab } from "./trust/UncertaintyTab.tsx";
 
 const TABS: Record<Tab, { title: string; Panel: () => ReactNode }> = {
   compare: { title: "Compare", Panel: CompareTab },
   policy: { title: "Policy effect", Panel: PolicyTab },
+  uncertainty: { title: "Uncertainty", Panel: UncertaintyTab },
+  checks: { title: "Checks", Panel: ChecksTab },
   places: { title: "By place", Panel: PlacesTab },
+  residuals: { title: "Residuals", Panel: ResidualsTab },
 };
 
 const TITLES = Object.entries(TABS).map(([name, { title }]) => [name as Tab, title] as const);

@@ -1,61 +1,19 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { extent } from "../../math/arrays.ts";
 import type { Cell } from "../../project/csv.ts";
 import { type Curves, observedOnAxis } from "../../seasonal/curves.ts";
-import type { Panel, Place } from "../../seasonal/model/panel.ts";
-import { type Policy, POLICY_NAMES } from "../../world/clock-policy.ts";
+import type { Panel } from "../../seasonal/model/panel.ts";
+import type { Policy } from "../../world/clock-policy.ts";
 import { isoDate } from "../../world/days.ts";
-import { Chart } from "../charts/Chart.tsx";
 import { ChartFrame } from "../charts/ChartFrame.tsx";
-import type { Figure, Mark } from "../charts/figure.ts";
 import { SmallMultiples } from "../charts/SmallMultiples.tsx";
 import { SelectField } from "../controls/fields.tsx";
 import { useStudio } from "../store/studio.ts";
+import { PlaceChart, seriesName, spanOf } from "./PlaceChart.tsx";
 import { shownPolicies } from "./shown-policies.ts";
 
 const PAGE_PLACES = 60;
 
-const seriesName = (policy: Policy): string =>
-  `Model, ${POLICY_NAMES[policy].replace(/^./, (letter) => letter.toLowerCase())}`;
 const pickPlace = (place: string): void => useStudio.setState({ place: place || undefined });
-
-function spanOf(places: readonly Place[]): [number, number] {
-  return extent(
-    places.flatMap(({ observations: { weights } }) => [
-      weights.findIndex(Boolean),
-      weights.findLastIndex(Boolean),
-    ]),
-  );
-}
-
-function placeFigure(panel: Panel, index: number, shown: [Policy, Curves][]): Figure {
-  const place = panel.places[index];
-  const [first, last] = spanOf([place]);
-  const x = place.observations.days.subarray(first, last + 1);
-  const lines = shown.map(([policy, { places }]): Mark => ({
-    kind: "line",
-    name: seriesName(policy),
-    colour: policy,
-    x,
-    y: places[index].expected.subarray(first, last + 1),
-  }));
-  return {
-    title: `Observed and modelled: ${place.label}`,
-    x: { title: "Date", type: "date" },
-    y: { title: panel.axis, fromZero: true },
-    marks: [
-      {
-        kind: "dots",
-        name: "Observed",
-        colour: "observed",
-        x,
-        y: observedOnAxis(panel, place).subarray(first, last + 1),
-      },
-      ...lines,
-    ],
-    height: 340,
-  };
-}
 
 function AllPlaces({ panel, shown }: { panel: Panel; shown: [Policy, Curves][] }): ReactNode {
   const [wantedPage, setPage] = useState(0);
@@ -132,10 +90,6 @@ export function Observations({ panel }: { panel: Panel }): ReactNode {
     panel.places.length === 1 ? 0 : panel.places.findIndex(({ name }) => name === place),
   );
   const shown = useMemo(() => shownPolicies(drawn, policy), [drawn, policy]);
-  const figure = useMemo(
-    () => (index < 0 ? undefined : placeFigure(panel, index, shown)),
-    [panel, index, shown],
-  );
   const chooser = useMemo(() => {
     const options = [
       ["", "All places"] as const,
@@ -154,7 +108,11 @@ export function Observations({ panel }: { panel: Panel }): ReactNode {
   return (
     <div className="observations">
       {panel.places.length > 1 && chooser}
-      {figure ? <Chart figure={figure} /> : <AllPlaces panel={panel} shown={shown} />}
+      {index >= 0 ? (
+        <PlaceChart index={index} title="Observed and modelled" />
+      ) : (
+        <AllPlaces panel={panel} shown={shown} />
+      )}
     </div>
   );
 }

@@ -5,6 +5,7 @@ import type { Figure } from "../charts/figure.ts";
 import { seasonAxis } from "../charts/season-axis.ts";
 import { placeIndex, useStudio } from "../store/studio.ts";
 import { shownPolicies } from "./shown-policies.ts";
+import { useBand } from "./trust/use-band.ts";
 
 export function R0Chart(): ReactNode {
   const panel = useStudio((state) => state.prepared?.panel);
@@ -13,6 +14,7 @@ export function R0Chart(): ReactNode {
   );
   const policy = useStudio((state) => state.policy);
   const index = useStudio(placeIndex);
+  const band = useBand(index)?.r0;
   const figure = useMemo((): Figure | undefined => {
     if (!panel) return undefined;
     const { axis, days, arrange } = seasonAxis(panel, index);
@@ -20,16 +22,30 @@ export function R0Chart(): ReactNode {
       title: `R0 through the year: ${panel.places[index].label}`,
       x: axis,
       y: { title: "R0" },
-      marks: shownPolicies(drawn, policy).map(([colour, { places }]) => ({
-        kind: "line",
-        name: POLICY_NAMES[colour],
-        colour,
-        x: days,
-        y: arrange(places[index].r0),
-      })),
+      marks: [
+        ...(band
+          ? [
+              {
+                kind: "band",
+                name: "95% band",
+                colour: "current",
+                x: days,
+                y: arrange(band.lower),
+                upper: arrange(band.upper),
+              } as const,
+            ]
+          : []),
+        ...shownPolicies(drawn, policy).map(([colour, { places }]) => ({
+          kind: "line" as const,
+          name: POLICY_NAMES[colour],
+          colour,
+          x: days,
+          y: arrange(places[index].r0),
+        })),
+      ],
       height: 190,
     };
-  }, [panel, drawn, policy, index]);
+  }, [panel, drawn, policy, index, band]);
   return (
     figure && <Chart figure={figure} caption="People infected by one case if nobody were immune." />
   );

@@ -1,0 +1,55 @@
+import { recordOf } from "../math/arrays.ts";
+import type { Spread } from "../math/statistics.ts";
+import type { CheckResult } from "../seasonal/checks/verdict.ts";
+import { entryNames, type Problem } from "../seasonal/model/problem.ts";
+import { type Sample, summariseSample } from "../seasonal/uncertainty/draws.ts";
+import { REFORMS } from "../world/clock-policy.ts";
+import { type FitReport, nameValues } from "./fit-report.ts";
+
+/** A sample as `--json` prints it. Intervals are of 95%. */
+export function reportSample(problem: Problem, sample: Sample): object {
+  const { parameters, ...summary } = summariseSample(sample);
+  const named = problem.parameters.map((parameter): [string, Spread | Record<string, Spread>] => {
+    const spreads = parameters[parameter.name] ?? [];
+    const byName = Object.fromEntries(
+      entryNames(problem, parameter).map((name, entry) => [name, spreads[entry]]),
+    );
+    return [parameter.name, parameter.scope === "shared" ? spreads[0] : byName];
+  });
+  return {
+    method: sample.method,
+    replicates: sample.wanted,
+    failed: sample.failed,
+    ...summary,
+    parameters: Object.fromEntries(named),
+    draws: sample.draws.map(({ values, converged, changes }) => ({
+      parameters: nameValues(problem, values),
+      converged,
+      ...changes,
+    })),
+  };
+}
+
+/** The report with each policy's `sd`, `lower` and `upper`. */
+export function withSpreads(report: FitReport, sample: Sample): FitReport {
+  const { policies } = summariseSample(sample);
+  return {
+    ...report,
+    policies: recordOf(REFORMS, (reform) => ({ ...report.policies[reform], ...policies[reform] })),
+  };
+}
+
+export function reportCheck({ variants, ...check }: CheckResult): object {
+  return {
+    ...check,
+    variants: variants.map(({ changes, values, ...variant }) => ({
+      ...variant,
+      policies: changes && recordOf(REFORMS, (reform) => ({ changePercent: changes[reform] })),
+      parameters:
+        values &&
+        recordOf(Object.keys(values), (name) =>
+          values[name].length === 1 ? values[name][0] : values[name],
+        ),
+    })),
+  };
+}

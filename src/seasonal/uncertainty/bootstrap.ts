@@ -1,0 +1,56 @@
+import { range } from "../../math/arrays.ts";
+import { createRandom, deriveSeed } from "../../math/random.ts";
+import type { Engine } from "../engine.ts";
+import { type Fit, fitProblem } from "../fit.ts";
+import type { Problem } from "../model/problem.ts";
+import { Collector, type Sample, type SampleOptions } from "./draws.ts";
+import { libraryOf, startsFor } from "./library.ts";
+import { resamplingFor } from "./resampling.ts";
+
+/** Replicates come in waves, each starting from what the earlier waves found. The size is fixed, so results do not depend on the workers. */
+const WAVE = 12;
+const MOST_CANDIDATES = 120;
+
+export async function bootstrap(
+  engine: Engine,
+  problem: Problem,
+  fit: Fit,
+  options: SampleOptions,
+): Promise<Sample> {
+  const { count, seed } = options;
+  const resampling = resamplingFor(problem);
+  const library = await libraryOf(
+    engine,
+    problem,
+    fit.search === "given" ? await fitProblem(engine, problem, { seed }) : fit,
+  );
+  const collector = new Collector(
+    engine,
+    problem,
+    { method: resampling.unit, notes: [resampling.account] },
+    options,
+  );
+  const collecting: Promise<void>[] = [];
+  for (let first = 0; first < count; first += WAVE) {
+    const refits = await Promise.all(
+      range(Math.min(WAVE, count - first)).map(async (i) => {
+        const index = first + i;
+        const { problem: own, weights } = resampling.draw(createRandom(seed, index));
+        const found = await engine.run(own, "refit", {
+          starts: startsFor(problem, library, weights),
+          weights,
+          seed: deriveSeed(seed, index, 1),
+        });
+        const added = collector.add(index, found);
+        // A failure surfaces below, or in the next wave.
+        added.catch(() => undefined);
+        collecting.push(added);
+        return own === problem ? found : undefined;
+      }),
+    );
+    if (library.length < MOST_CANDIDATES)
+      library.push(...refits.filter((found) => found !== undefined));
+  }
+  await Promise.all(collecting);
+  return collector.sample;
+}

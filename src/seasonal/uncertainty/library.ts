@@ -1,0 +1,55 @@
+import { UserError } from "../../math/user-error.ts";
+import type { Engine } from "../engine.ts";
+import type { Fit } from "../fit.ts";
+import type { PlaceWeights } from "../model/panel.ts";
+import { isFree, type Values } from "../model/parameter.ts";
+import type { Problem } from "../model/problem.ts";
+import { basinLeaders } from "../search/basins.ts";
+import { weightedTotal } from "../search/objective.ts";
+import { Space } from "../search/space.ts";
+import { byScore } from "../search/standings.ts";
+
+/** Values with each place's loss at them, so that their score under any weights costs one sum. */
+export interface Candidate {
+  values: Values;
+  losses: Float64Array;
+}
+
+/** Enough for a left-out place's own parameters to be solved, and too little to move any other. */
+export const LEFT_OUT = 1e-4;
+
+const MOST_STARTS = 3;
+const START_MARGIN = 0.02;
+
+export async function libraryOf(engine: Engine, problem: Problem, fit: Fit): Promise<Candidate[]> {
+  if (!problem.parameters.some(isFree))
+    throw new UserError(
+      "Every parameter is fixed, so there is nothing to refit. Free at least one.",
+    );
+  const all = [fit.values, ...fit.rivals.map(({ values }) => values), ...fit.waypoints];
+  return Promise.all(
+    all.map(async (values) => ({
+      values,
+      losses: await engine.run(problem, "losses", { values }),
+    })),
+  );
+}
+
+/** The best candidate of each basin that is in contention under these weights. */
+export function startsFor(
+  problem: Problem,
+  library: readonly Candidate[],
+  weights: PlaceWeights,
+): Values[] {
+  const space = new Space(problem);
+  const ranked = library
+    .map(({ values, losses }) => ({
+      values,
+      point: space.encode(values),
+      score: weightedTotal(losses, weights),
+    }))
+    .toSorted(byScore);
+  return basinLeaders(space, ranked, START_MARGIN)
+    .slice(0, MOST_STARTS)
+    .map(({ values }) => values);
+}

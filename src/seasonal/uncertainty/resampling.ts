@@ -1,0 +1,88 @@
+import { range, unique } from "../../math/arrays.ts";
+import { type Random, randomIndex } from "../../math/random.ts";
+import { UserError } from "../../math/user-error.ts";
+import { yearOf } from "../../world/days.ts";
+import { isEpidemic } from "../model/outcomes.ts";
+import type { Panel, PlaceWeights } from "../model/panel.ts";
+import type { Problem } from "../model/problem.ts";
+import { LEFT_OUT } from "./library.ts";
+
+export const LEAST_PLACES = 8;
+const LEAST_SEASONS = 4;
+const BLOCK_DAYS = 28;
+const DAYS_TO_JULY = 181;
+
+export interface Resampling {
+  unit: "places" | "seasons" | "blocks";
+  /** What is resampled and why, in a sentence. */
+  account: string;
+  draw(random: Random): { problem: Problem; weights: PlaceWeights };
+}
+
+/** How often each of `count` things comes up in as many draws. */
+function multiplicities(count: number, random: Random): number[] {
+  const times = range(count).map(() => 0);
+  for (let i = 0; i < count; i++) times[randomIndex(random, count)]++;
+  return times;
+}
+
+/** A stretch of time is drawn for all places together, since a bad season is bad everywhere. */
+function overTime(
+  problem: Problem,
+  stretchOf: (day: number) => number,
+): { count: number; draw: Resampling["draw"] } {
+  const { panel } = problem;
+  const stretches = unique(
+    panel.places.flatMap(({ observations: { days, weights } }) =>
+      [...days.filter((_, slot) => weights[slot] > 0)].map(stretchOf),
+    ),
+  );
+  function draw(random: Random): ReturnType<Resampling["draw"]> {
+    const times = multiplicities(stretches.length, random);
+    const places = panel.places.map((place) => {
+      const { days, weights } = place.observations;
+      const drawn = weights.map(
+        (weight, slot) => weight && (times[stretches.indexOf(stretchOf(days[slot]))] || LEFT_OUT),
+      );
+      return { ...place, observations: { ...place.observations, weights: drawn } };
+    });
+    return { problem: { ...problem, panel: { ...panel, places } }, weights: undefined };
+  }
+  return { count: stretches.length, draw };
+}
+
+function isNorthern({ places: [{ covariates }] }: Panel): boolean {
+  return covariates.dayLength[0] < covariates.dayLength[DAYS_TO_JULY];
+}
+
+export function resamplingFor(problem: Problem): Resampling {
+  const { panel } = problem;
+  const count = panel.places.length;
+  if (count >= LEAST_PLACES) {
+    const draw: Resampling["draw"] = (random) => ({
+      problem,
+      weights: multiplicities(count, random).map((times) => times || LEFT_OUT),
+    });
+    return {
+      unit: "places",
+      account: `The ${count} places are resampled, and every free parameter is refitted.`,
+      draw,
+    };
+  }
+  const why = `With fewer than ${LEAST_PLACES} places`;
+  const seasons = isEpidemic(panel)
+    ? undefined
+    : overTime(problem, (day) => yearOf(day - (isNorthern(panel) ? DAYS_TO_JULY : 0)));
+  if (seasons && seasons.count >= LEAST_SEASONS) {
+    return {
+      unit: "seasons",
+      account: `${why}, the ${seasons.count} seasons are resampled. The intervals say nothing of other places.`,
+      draw: seasons.draw,
+    };
+  }
+  const blocks = overTime(problem, (day) => Math.floor(day / BLOCK_DAYS));
+  if (blocks.count < LEAST_SEASONS)
+    throw new UserError("These data have too few places, and too short a span, to resample.");
+  const account = `${why} and ${LEAST_SEASONS} seasons, ${blocks.count} blocks of four weeks are resampled. Misfit that lasts longer makes the intervals too narrow.`;
+  return { unit: "blocks", account, draw: blocks.draw };
+}

@@ -1,0 +1,119 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { keysOf } from "../../../math/arrays.ts";
+import { rangesFor } from "../../../seasonal/checks/assumptions.ts";
+import { changesOf, type Ranges } from "../../../seasonal/checks/check.ts";
+import { type CheckResult, verdictOf } from "../../../seasonal/checks/verdict.ts";
+import type { Fit } from "../../../seasonal/fit.ts";
+import { CONSTANTS, type ConstantName } from "../../../seasonal/model/constants.ts";
+import type { OutcomeName } from "../../../seasonal/model/panel.ts";
+import { usesClocks } from "../../../seasonal/model/r0-models.ts";
+import { Chart } from "../../charts/Chart.tsx";
+import { forestFigures } from "../../charts/forest.ts";
+import { parseTyped, TextField } from "../../controls/fields.tsx";
+import { StatusBadge, VerdictCard } from "../../controls/VerdictCard.tsx";
+import { useStudio } from "../../store/studio.ts";
+import { startChecks } from "../../store/trust-actions.ts";
+import { ActivityControl } from "../ActivityControl.tsx";
+import { Stale, useChanges } from "../Stale.tsx";
+
+const parseList = (text: string): number[] =>
+  text
+    .split(/[,;\s]+/)
+    .filter(Boolean)
+    .map(parseTyped);
+
+function RangeFields({
+  outcome,
+  ranges,
+  onChange,
+}: {
+  outcome: OutcomeName;
+  ranges: Ranges;
+  onChange: (ranges: Ranges) => void;
+}): ReactNode {
+  const tried = rangesFor(outcome, ranges) as Record<ConstantName, number[]>;
+  return (
+    <details>
+      <summary>Values that the assumptions check tries</summary>
+      <div className="fields">
+        {keysOf(tried).map((name) => {
+          const {
+            label,
+            limits: [least, most],
+          } = CONSTANTS[name];
+          const check = (text: string): string | undefined =>
+            parseList(text).every((value) => value >= least && value <= most)
+              ? undefined
+              : `Enter numbers from ${least} to ${most}, with commas between.`;
+          return (
+            <TextField
+              key={name}
+              label={`${label} to try`}
+              value={tried[name].join(", ")}
+              check={check}
+              onChange={(text) => onChange({ ...ranges, [name]: parseList(text) })}
+            />
+          );
+        })}
+      </div>
+    </details>
+  );
+}
+
+function Findings({ fit, checks }: { fit: Fit; checks: CheckResult[] }): ReactNode {
+  const [effects, quality] = useMemo(() => forestFigures(changesOf(fit), checks), [fit, checks]);
+  return (
+    <>
+      <VerdictCard verdict={verdictOf(changesOf(fit), checks)} />
+      <ul className="plain-list columns" aria-label="Checks">
+        {checks.map(({ id, title, question, status, summary }) => (
+          <li key={id}>
+            <h3>
+              {title} <StatusBadge status={status} />
+            </h3>
+            <p className="hint">{question}</p>
+            <p>{summary}</p>
+          </li>
+        ))}
+      </ul>
+      <div className="columns roomy">
+        <Chart figure={effects} />
+        <Chart
+          figure={quality}
+          caption="Left of the line is better than the main fit. Refits under another likelihood or other assumptions cannot be compared, and have no dot."
+        />
+      </div>
+    </>
+  );
+}
+
+export function ChecksTab(): ReactNode {
+  const problem = useStudio((state) => state.problem);
+  const result = useStudio((state) => state.result);
+  const changes = useChanges(result?.inputs);
+  const [ranges, setRanges] = useState<Ranges>({});
+  if (!problem) return null;
+  if (!usesClocks(problem.r0Model))
+    return (
+      <p className="callout">
+        The checks test a clock effect, and this R0 model has no sunrise term. Choose Sunrise + day
+        length.
+      </p>
+    );
+  return (
+    <>
+      <p className="muted">
+        Would the answer stand under other assumptions, and do false clocks fit as well as the real
+        ones? Six checks refit the model to find out.
+      </p>
+      <ActivityControl
+        kind="checks"
+        label="Run the checks"
+        onStart={() => void startChecks(ranges)}
+      />
+      <RangeFields outcome={problem.panel.outcome} ranges={ranges} onChange={setRanges} />
+      {result?.checks && <Stale what="This verdict" changes={changes} />}
+      {result?.checks && <Findings fit={result.fit} checks={result.checks} />}
+    </>
+  );
+}

@@ -1,0 +1,27 @@
+import { useMemo } from "react";
+import type { Band } from "../../../seasonal/uncertainty/band.ts";
+import { useStudio } from "../../store/studio.ts";
+import { useAnswer } from "../../store/use-answer.ts";
+import { pool } from "../../store/workers.ts";
+
+/** With fewer, percentiles say little. */
+export const LEAST_DRAWS = 5;
+const MOST_DRAWS = 200;
+
+/** The 95% band of one place's curves, while the fit is on show and has a sample. */
+export function useBand(place: number): Band | undefined {
+  const problem = useStudio((state) =>
+    state.valuesFrom === "fit" && place >= 0 ? state.result?.problem : undefined,
+  );
+  const draws = useStudio((state) => state.result?.sample?.draws);
+  const subject = useMemo(() => ({ problem, place }), [problem, place]);
+  const ask = useMemo(() => {
+    if (!problem || !draws || draws.length < LEAST_DRAWS) return undefined;
+    return () =>
+      pool.run(problem, "band", {
+        draws: draws.slice(0, MOST_DRAWS).map(({ values }) => values),
+        place,
+      });
+  }, [problem, draws, place]);
+  return useAnswer(ask, subject);
+}

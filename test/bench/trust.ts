@@ -1,0 +1,100 @@
+import { mean, range } from "../../src/math/arrays.ts";
+import { createRandom } from "../../src/math/random.ts";
+import { normal } from "../../src/math/variates.ts";
+import { runChecks } from "../../src/seasonal/checks/run-checks.ts";
+import { createLocalEngine } from "../../src/seasonal/engine.ts";
+import { EXAMPLE_TRUTH } from "../../src/seasonal/example-truth.ts";
+import { evaluateProblem, fitProblem } from "../../src/seasonal/fit.ts";
+import { completeValues, type Problem } from "../../src/seasonal/model/problem.ts";
+import { DEFAULT_SETTINGS } from "../../src/seasonal/model/settings.ts";
+import { withObserved } from "../../src/seasonal/simulate.ts";
+import { bootstrap } from "../../src/seasonal/uncertainty/bootstrap.ts";
+import { summariseSample } from "../../src/seasonal/uncertainty/draws.ts";
+import { REFORMS } from "../../src/world/clock-policy.ts";
+import { exampleProblem } from "../support/example.ts";
+import { studyProblem } from "../support/studies.ts";
+import { withPlaces } from "./covid.ts";
+import { onTwoWorkers } from "./engine.ts";
+import { plainMilliseconds, report, time } from "./measure.ts";
+
+export async function trust(): Promise<void> {
+  const plain = await plainMilliseconds();
+  await onTwoWorkers(async (engine) => {
+    for (const [id, most] of [
+      ["flu-us", 1200],
+      ["covid-deaths-us", 2000],
+    ] as const) {
+      const problem = await studyProblem(id);
+      const fit = await fitProblem(engine, problem, { seed: 1 });
+      report(
+        `${id}: 100 replicates, 2 workers`,
+        (await time(1, () => bootstrap(engine, problem, fit, { count: 100, seed: 1 }))) / plain,
+        "plain",
+        { most },
+      );
+      if (id !== "flu-us") continue;
+      const subject = { engine, problem, fit, settings: DEFAULT_SETTINGS, seed: 1, ranges: {} };
+      report(
+        `${id}: all checks, 2 workers`,
+        (await time(1, () => runChecks(subject))) / plain,
+        "plain",
+        { most: 4000 },
+      );
+    }
+  });
+}
+
+const TRIALS = 200;
+const REPLICATES = 100;
+
+/** The example's model in 32 places, each with its own reporting scale: the true one times a log-normal of mean 1 and 20% spread. */
+async function varied(problem: Problem, trial: number): Promise<Problem> {
+  const random = createRandom(trial, 77);
+  const places = problem.panel.places.map((place) => {
+    const factor = Math.exp(0.2 * normal(random) - 0.02);
+    return {
+      ...place,
+      observations: {
+        ...place.observations,
+        exposure: place.observations.exposure.map((exposure) => exposure * factor),
+      },
+    };
+  });
+  const drawn = await createLocalEngine().run(
+    { ...problem, panel: { ...problem.panel, places } },
+    "simulate",
+    { values: completeValues(problem, EXAMPLE_TRUTH), seed: trial },
+  );
+  return { ...problem, panel: withObserved(problem.panel, drawn) };
+}
+
+export function coverage(): Promise<void> {
+  return onTwoWorkers(async (engine) => {
+    const problem = withPlaces(await exampleProblem(), 32);
+    const truth = await evaluateProblem(engine, problem, EXAMPLE_TRUTH);
+    const covered: Record<string, number[]> = {};
+    for (const trial of range(TRIALS)) {
+      const own = await varied(problem, trial);
+      const sample = await bootstrap(engine, own, await fitProblem(engine, own, { seed: trial }), {
+        count: REPLICATES,
+        seed: trial,
+      });
+      const { parameters, policies } = summariseSample(sample);
+      const targets = [
+        ...Object.keys(EXAMPLE_TRUTH).map(
+          (name) => [name, parameters[name][0], EXAMPLE_TRUTH[name][0]] as const,
+        ),
+        ...REFORMS.map(
+          (reform) => [reform, policies[reform], truth.policies[reform].changePercent] as const,
+        ),
+      ];
+      for (const [name, { lower, upper }, value] of targets)
+        (covered[name] ??= []).push(Number(lower <= value && value <= upper));
+    }
+    for (const [name, hits] of Object.entries(covered))
+      report(`95% intervals that cover the true ${name}, of ${TRIALS}`, 100 * mean(hits), "%", {
+        least: 88,
+        most: 99,
+      });
+  });
+}

@@ -1,0 +1,44 @@
+import { describe, expect, test } from "vitest";
+import { zeitgeberJson } from "../support/cli.ts";
+import { lacksShared, MIRROR, reference } from "../support/shared.ts";
+
+const STUDY = ["--study", "flu-us", "--mirror", MIRROR];
+
+describe.skipIf(lacksShared())(
+  "how far the US influenza fit can be trusted (needs ../shared)",
+  () => {
+    test("100 replicates give an SD of 1.5 to 3.2 points for each policy", async () => {
+      const { policies, bootstrap } = await zeitgeberJson(["fit", ...STUDY, "--bootstrap", "100"]);
+      expect([bootstrap.draws.length, bootstrap.failed]).toEqual([100, 0]);
+      for (const { sd } of [policies.permanentDst, policies.permanentStandard])
+        expect(Math.abs(sd - 2.35)).toBeLessThan(0.85);
+    });
+
+    test("the checks reach the reference's optima, and the clock effect fails the placebo and overdispersion checks", async () => {
+      const { checks, verdict } = await zeitgeberJson([
+        "check",
+        ...STUDY,
+        "--only",
+        "rival-modes,overdispersion,placebo-clocks",
+      ]);
+      const { checks: theirs, sdSecondMode } = reference("flu.json");
+      const [[rival], [sd, d, base], [standard, earlier]] = checks.map(
+        ({ variants }: { variants: object[] }) => variants,
+      );
+      const { betaBinomial, sdWithStandardTimeAllYear, sdWithClockChanges56DaysEarlier } = theirs;
+      const pairs = [
+        [rival, sdSecondMode],
+        [sd, betaBinomial.sd],
+        [d, betaBinomial.d],
+        [base, betaBinomial.base],
+        [standard, sdWithStandardTimeAllYear],
+        [earlier, sdWithClockChanges56DaysEarlier],
+      ];
+      for (const [ours, { nll }] of pairs) expect(ours.nll, ours.label).toBeLessThan(nll + 1);
+      expect([verdict.level, verdict.text]).toEqual([
+        "not-shown",
+        expect.stringContaining("fails the overdispersion and placebo clocks checks"),
+      ]);
+    });
+  },
+);

@@ -1,0 +1,100 @@
+import { expect, test } from "vitest";
+import { changesOf, judge, type Status } from "../../src/seasonal/checks/check.ts";
+import { runChecks } from "../../src/seasonal/checks/run-checks.ts";
+import { CHECK_IDS, type CheckId, verdictOf } from "../../src/seasonal/checks/verdict.ts";
+import { createLocalEngine } from "../../src/seasonal/engine.ts";
+import { EXAMPLE_TRUTH } from "../../src/seasonal/example-truth.ts";
+import { simulateExample } from "../../src/seasonal/example.ts";
+import { type Fit, fitProblem } from "../../src/seasonal/fit.ts";
+import type { Values } from "../../src/seasonal/model/parameter.ts";
+import { buildProblem, DEFAULT_SETTINGS } from "../../src/seasonal/model/settings.ts";
+import { DEFAULT_PREPARATION } from "../../src/seasonal/prepare/preparation.ts";
+import { prepare, requirePanel } from "../../src/seasonal/prepare/prepare.ts";
+
+const engine = createLocalEngine();
+const EIGHT = ["CA", "GA", "ME", "MI", "MN", "NY", "TX", "WA"];
+
+async function check(truth: Values, places: string[], only?: CheckId[]) {
+  const problem = buildProblem(
+    requirePanel(await prepare(await simulateExample(truth), { ...DEFAULT_PREPARATION, places })),
+    DEFAULT_SETTINGS,
+  );
+  const fit = await fitProblem(engine, problem, { seed: 1 });
+  const results = await runChecks(
+    { engine, problem, fit, settings: DEFAULT_SETTINGS, seed: 1, ranges: { immunityDays: [] } },
+    { only },
+  );
+  return { results, verdict: verdictOf(changesOf(fit), results) };
+}
+
+test("with a strong, true clock effect the verdict says that it holds", async () => {
+  const { results, verdict } = await check(EXAMPLE_TRUTH, EIGHT);
+  expect(results.map(({ id, status }) => [id, status])).toEqual(
+    CHECK_IDS.map((id) => [id, "holds"]),
+  );
+  expect([verdict.level, verdict.headline]).toEqual([
+    "holds",
+    expect.stringContaining("cannot prove"),
+  ]);
+});
+
+test("with no clock effect it does not", async () => {
+  const { verdict } = await check({ ...EXAMPLE_TRUTH, alpha3: [0] }, EIGHT, ["placebo-clocks"]);
+  expect([verdict.level, verdict.headline]).toEqual([
+    "not-shown",
+    expect.stringContaining("do not rule one out"),
+  ]);
+});
+
+test("where clocks never change and places are few, those checks are skipped and nothing is claimed", async () => {
+  const { results, verdict } = await check(EXAMPLE_TRUTH, ["HI"], ["placebo-clocks", "held-out"]);
+  expect([...results.map(({ status }) => status), verdict.level]).toEqual([
+    "skipped",
+    "skipped",
+    "not-shown",
+  ]);
+});
+
+test.each<[number, number, Status]>([
+  [-5, 1, "holds"],
+  [-2, -1, "unclear"],
+  [-6, 3, "unclear"],
+  [0.1, -1, "fails"],
+])(
+  "against effects of −6%% and −1%%, a refit with %f and %f %s",
+  (permanentDst, permanentStandard, status) => {
+    const fit = {
+      policies: { permanentDst: { changePercent: -6 }, permanentStandard: { changePercent: -1 } },
+    } as Fit;
+    expect(
+      judge(
+        fit,
+        [{ label: "A", nll: 0, plausible: true, changes: { permanentDst, permanentStandard } }],
+        "Here",
+      ).status,
+    ).toBe(status);
+  },
+);
+
+test("the verdict is fragile if another check fails, incomplete if some were not run, and its range has only plausible refits", () => {
+  const variant = (permanentDst: number, plausible: boolean) => ({
+    label: "",
+    nll: 0,
+    plausible,
+    changes: { permanentDst, permanentStandard: 0 },
+  });
+  const results = CHECK_IDS.map((id) => ({
+    id,
+    title: id,
+    question: "",
+    status: id === "recovery" ? ("fails" as const) : ("holds" as const),
+    variants: [variant(2, true), variant(50, false)],
+  }));
+  const main = { permanentDst: -6, permanentStandard: -1 };
+  expect(verdictOf(main, results)).toMatchObject({
+    level: "fragile",
+    text: expect.stringContaining("fails the recovery check"),
+    range: { permanentDst: [-6, 2] },
+  });
+  expect(verdictOf(main, results.slice(0, 4)).level).toBe("incomplete");
+});
