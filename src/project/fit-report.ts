@@ -30,6 +30,7 @@ export interface PlaceReport {
   id?: string;
   population: number;
   observations: number;
+  firstObserved: string;
   nll: number;
   /** Infections a year, or admissions or deaths in the window. */
   burden: number;
@@ -84,13 +85,15 @@ function reportMode(problem: Problem, { nll, values, policies, burdenByPlace }: 
 function reportPlace({ panel, constants }: Problem, fit: Fit, i: number): PlaceReport {
   const place = panel.places[i];
   const { name, code, id, population } = place;
+  const { days, weights } = place.observations;
   const peak = isEpidemic(panel) ? infectionPeak(place, constants.resolvingDays) : undefined;
   return {
     name,
     code,
     id,
     population,
-    observations: sum(place.observations.weights),
+    observations: sum(weights),
+    firstObserved: isoDate(days[weights.findIndex(Boolean)]),
     nll: fit.nllByPlace[i],
     burden: fit.burdenByPlace[i],
     r: fit.correlationByPlace[i],

@@ -1,9 +1,10 @@
 import { recordOf } from "../math/arrays.ts";
 import type { Spread } from "../math/statistics.ts";
+import type { Variant } from "../seasonal/checks/check.ts";
 import type { CheckResult } from "../seasonal/checks/verdict.ts";
 import { entryNames, type Problem } from "../seasonal/model/problem.ts";
 import { type Sample, summariseSample } from "../seasonal/uncertainty/draws.ts";
-import { REFORMS } from "../world/clock-policy.ts";
+import { type Reform, REFORMS } from "../world/clock-policy.ts";
 import { type FitReport, nameValues } from "./fit-report.ts";
 
 /** A sample as `--json` prints it. Intervals are of 95%. */
@@ -39,7 +40,15 @@ export function withSpreads(report: FitReport, sample: Sample): FitReport {
   };
 }
 
-export function reportCheck({ variants, ...check }: CheckResult): object {
+export interface CheckReport extends Omit<CheckResult, "variants"> {
+  variants: (Omit<Variant, "changes" | "values"> & {
+    policies?: Record<Reform, { changePercent: number }>;
+    /** Several values are in the order of the main fit's. */
+    parameters?: Record<string, number | number[]>;
+  })[];
+}
+
+export function reportCheck({ variants, ...check }: CheckResult): CheckReport {
   return {
     ...check,
     variants: variants.map(({ changes, values, ...variant }) => ({

@@ -58,13 +58,11 @@ export function findOptima(
       all.flat().flatMap(({ values }) => nestedStarts(problem, values)),
     );
     const optima = await search(engine, problem, { seed, optimiser, onProgress, starts });
-    const fallbacks = (await contained)
-      .flat()
-      .map((optimum) => ({
-        ...optimum,
-        values: nestedValues(problem, optimum.values),
-        waypoints: optima.at(0)?.waypoints,
-      }));
+    const fallbacks = (await contained).flat().map((optimum) => ({
+      ...optimum,
+      values: nestedValues(problem, optimum.values),
+      waypoints: optima.at(0)?.waypoints,
+    }));
     const contenders = [...optima.slice(0, 1), ...fallbacks];
     if (fallbacks.length === 0) return optima;
     const scores = await Promise.all(

@@ -7,6 +7,8 @@ import { toggleTheme, useTheme } from "./theme.ts";
 /** The first opens by default. */
 const PAGES: { name: string; title: string; Page: ComponentType }[] = [
   { name: "studio", title: "Studio", Page: lazy(() => import("./studio/StudioPage.tsx")) },
+  { name: "policy", title: "Policy", Page: lazy(() => import("./policy/PolicyPage.tsx")) },
+  { name: "learn", title: "Learn", Page: lazy(() => import("./learn/LearnPage.tsx")) },
 ];
 
 export function App(): ReactNode {

@@ -16,6 +16,8 @@ const TOKENS = [
   "observed",
   "highlight",
   "sun",
+  "fewer",
+  "more",
 ] as const;
 
 /** The name of a colour in tokens.css. */
@@ -33,6 +35,9 @@ function readPalette(): Palette {
   return palette;
 }
 
+const USUAL_FONT_SIZE = 12;
+const LARGE_FONT_SIZE = 18;
+
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 
 function applyTheme(chosen: string | undefined): { isDark: boolean; palette: Palette } {
@@ -41,7 +46,10 @@ function applyTheme(chosen: string | undefined): { isDark: boolean; palette: Pal
   return { isDark, palette: readPalette() };
 }
 
-export const useTheme = create(() => applyTheme(recall("theme")));
+export const useTheme = create(() => ({
+  ...applyTheme(recall("theme")),
+  chartFontSize: USUAL_FONT_SIZE,
+}));
 
 systemIsDark.addEventListener("change", () => useTheme.setState(applyTheme(recall("theme"))));
 
@@ -49,4 +57,15 @@ export function toggleTheme(): void {
   const chosen = useTheme.getState().isDark ? "light" : "dark";
   remember("theme", chosen);
   useTheme.setState(applyTheme(chosen));
+}
+
+/** For paper. The function that it returns goes back to the user's theme. */
+export function holdLightTheme(): () => void {
+  useTheme.setState(applyTheme("light"));
+  return () => useTheme.setState(applyTheme(recall("theme")));
+}
+
+export function setLargeType(isLarge: boolean): void {
+  document.documentElement.classList.toggle("large-type", isLarge);
+  useTheme.setState({ chartFontSize: isLarge ? LARGE_FONT_SIZE : USUAL_FONT_SIZE });
 }

@@ -3,10 +3,11 @@ import { lacksShared } from "../support/shared.ts";
 import { studio } from "./browser.ts";
 import { covid, covidSearch } from "./covid.ts";
 import { flu, fluSearch } from "./flu.ts";
+import { pages } from "./pages.ts";
 import { reader } from "./reader.ts";
 import { coverage, trust } from "./trust.ts";
 
-const QUICK: Record<string, () => Promise<void>> = { flu, covid, trust, reader, studio };
+const QUICK: Record<string, () => Promise<void>> = { flu, covid, trust, reader, studio, pages };
 const SECTIONS: typeof QUICK = {
   ...QUICK,
   "flu-search": fluSearch,

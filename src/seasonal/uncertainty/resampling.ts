@@ -3,7 +3,7 @@ import { type Random, randomIndex } from "../../math/random.ts";
 import { UserError } from "../../math/user-error.ts";
 import { yearOf } from "../../world/days.ts";
 import { isEpidemic } from "../model/outcomes.ts";
-import type { Panel, PlaceWeights } from "../model/panel.ts";
+import type { PlaceWeights } from "../model/panel.ts";
 import type { Problem } from "../model/problem.ts";
 import { LEFT_OUT } from "./library.ts";
 
@@ -34,7 +34,10 @@ function overTime(
   const { panel } = problem;
   const stretches = unique(
     panel.places.flatMap(({ observations: { days, weights } }) =>
-      [...days.filter((_, slot) => weights[slot] > 0)].map(stretchOf),
+      Array.from(
+        days.filter((_, slot) => weights[slot] > 0),
+        stretchOf,
+      ),
     ),
   );
   function draw(random: Random): ReturnType<Resampling["draw"]> {
@@ -49,10 +52,6 @@ function overTime(
     return { problem: { ...problem, panel: { ...panel, places } }, weights: undefined };
   }
   return { count: stretches.length, draw };
-}
-
-function isNorthern({ places: [{ covariates }] }: Panel): boolean {
-  return covariates.dayLength[0] < covariates.dayLength[DAYS_TO_JULY];
 }
 
 export function resamplingFor(problem: Problem): Resampling {
@@ -72,7 +71,9 @@ export function resamplingFor(problem: Problem): Resampling {
   const why = `With fewer than ${LEAST_PLACES} places`;
   const seasons = isEpidemic(panel)
     ? undefined
-    : overTime(problem, (day) => yearOf(day - (isNorthern(panel) ? DAYS_TO_JULY : 0)));
+    : overTime(problem, (day) =>
+        yearOf(day - (panel.places[0].sites[0].latitude < 0 ? 0 : DAYS_TO_JULY)),
+      );
   if (seasons && seasons.count >= LEAST_SEASONS) {
     return {
       unit: "seasons",

@@ -15,6 +15,7 @@ export const Chart = memo(function Chart({
 }): ReactNode {
   const plot = useRef<HTMLDivElement>(null);
   const palette = useTheme((theme) => theme.palette);
+  const fontSize = useTheme((theme) => theme.chartFontSize);
   const [width, setWidth] = useState(0);
 
   useEffect(() => {
@@ -28,8 +29,9 @@ export const Chart = memo(function Chart({
   }, []);
 
   useEffect(() => {
-    if (plot.current && width > 0) paint(plot.current, () => toPlotly(figure, palette, width, 12));
-  }, [figure, palette, width]);
+    if (plot.current && width > 0)
+      paint(plot.current, () => toPlotly(figure, palette, width, fontSize));
+  }, [figure, palette, width, fontSize]);
 
   const listed = figure.marks.filter((mark) => !mark.unlisted);
   return (

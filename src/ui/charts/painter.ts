@@ -13,7 +13,7 @@ const CONFIG = {
 /** Each plot's newest figure that has not been drawn yet. */
 const waiting = new Map<HTMLElement, () => PlotlyFigure>();
 let library: Plotly | undefined;
-let isPainting = false;
+let painting: Promise<void> | undefined;
 
 /** Unlike a timer, a message is not slowed in a background tab. */
 function nextTask(): Promise<void> {
@@ -27,26 +27,31 @@ function nextTask(): Promise<void> {
 
 /** One plot to a task, so that the page answers input in between. */
 async function paintAll(): Promise<void> {
-  isPainting = true;
   try {
-    library ??= (await import("./plotly.ts")).plotly;
+    // Always awaited, so that `painting` is set before the loop can end.
+    const plotly = await (library ?? import("./plotly.ts").then((module) => module.plotly));
+    library = plotly;
     for (const element of waiting.keys()) {
       await nextTask();
       const figure = waiting.get(element);
       if (!waiting.delete(element) || !figure) continue;
-      await library.react(element, { ...figure(), config: CONFIG });
+      await plotly.react(element, { ...figure(), config: CONFIG });
       element.dataset.draws = String(Number(element.dataset.draws ?? 0) + 1);
     }
   } catch (error) {
     notifyFailure("chart", error);
   } finally {
-    isPainting = false;
+    painting = undefined;
   }
 }
 
 export function paint(element: HTMLElement, figure: () => PlotlyFigure): void {
   waiting.set(element, figure);
-  if (!isPainting) void paintAll();
+  painting ??= paintAll();
+}
+
+export function whenPainted(): Promise<void> {
+  return painting ?? Promise.resolve();
 }
 
 export function erase(element: HTMLElement): void {

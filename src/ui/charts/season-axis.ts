@@ -13,8 +13,7 @@ export interface SeasonAxis {
 const FIRST_OF_JULY = 181;
 
 /** A year that runs from summer to summer, so that the winter wave is not cut in two. */
-export function yearAxis(daylight: ArrayLike<number>): SeasonAxis {
-  const first = daylight[0] < daylight[FIRST_OF_JULY] ? FIRST_OF_JULY : 0;
+function yearFrom(first: number): SeasonAxis {
   const days = Array.from({ length: YEAR_DAYS }, (_, i) => first + i + 1);
   return {
     axis: { title: "Day of the year", type: "dayOfYear" },
@@ -22,6 +21,9 @@ export function yearAxis(daylight: ArrayLike<number>): SeasonAxis {
     arrange: (byDay) => days.map((day) => byDay[(day - 1) % YEAR_DAYS]),
   };
 }
+
+export const NORTHERN_YEAR: SeasonAxis = yearFrom(FIRST_OF_JULY);
+const SOUTHERN_YEAR = yearFrom(0);
 
 export function seasonAxis(panel: Panel, place = 0): SeasonAxis {
   if (isEpidemic(panel)) {
@@ -31,5 +33,5 @@ export function seasonAxis(panel: Panel, place = 0): SeasonAxis {
       arrange: (byDay) => Array.from(byDay),
     };
   }
-  return yearAxis(panel.places[place].covariates.dayLength);
+  return panel.places[place].sites[0].latitude < 0 ? SOUTHERN_YEAR : NORTHERN_YEAR;
 }

@@ -1,0 +1,32 @@
+import type { StudyId } from "../data/studies/studies.ts";
+import type { CheckResult } from "../seasonal/checks/verdict.ts";
+import type { Values } from "../seasonal/model/parameter.ts";
+
+interface ShippedFit {
+  values: Values;
+  nll: number;
+  /** By place: the model's burden under today's clocks, on the study's own tables. */
+  burdens: number[];
+}
+
+/** A study's results without its data. `scripts/generate-parameter-sets.ts` writes them. */
+export interface ParameterSet {
+  /** Each as the study spells it, with its id in the gazetteer. */
+  places: [name: string, id: string, firstObserved: string][];
+  published: ShippedFit;
+  refit: ShippedFit;
+  /** The refit's bootstrap replicates. */
+  draws: Values[];
+  checks: CheckResult[];
+}
+
+const LOADERS: Record<StudyId, () => Promise<{ default: unknown }>> = {
+  "flu-us": () => import("./parameter-sets/flu-us.json"),
+  "covid-hospital-us": () => import("./parameter-sets/covid-hospital-us.json"),
+  "covid-deaths-us": () => import("./parameter-sets/covid-deaths-us.json"),
+  "covid-deaths-cities": () => import("./parameter-sets/covid-deaths-cities.json"),
+};
+
+export async function loadParameterSet(study: StudyId): Promise<ParameterSet> {
+  return (await LOADERS[study]()).default as ParameterSet;
+}

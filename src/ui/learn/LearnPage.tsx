@@ -1,0 +1,58 @@
+import "./learn.css";
+import { type ReactNode, useEffect } from "react";
+import { Tabs } from "../controls/Tabs.tsx";
+import { setLargeType } from "../theme.ts";
+import { EpidemicLesson, ForcingLesson, WaningLesson } from "./FirstLessons.tsx";
+import { FittingLesson } from "./FittingLesson.tsx";
+import { ResonanceLesson } from "./ResonanceLesson.tsx";
+import { Sandbox } from "./Sandbox.tsx";
+import { SunriseLesson } from "./SunriseLesson.tsx";
+import { LEARN_START, LESSON_NAMES, type LessonName, useLearnView } from "./view.ts";
+
+const LESSONS: Record<LessonName, [title: string, Lesson: () => ReactNode]> = {
+  epidemic: ["1 Epidemic", EpidemicLesson],
+  waning: ["2 Waning", WaningLesson],
+  forcing: ["3 Seasons", ForcingLesson],
+  resonance: ["4 Chaos", ResonanceLesson],
+  sunrise: ["5 Sunrise", SunriseLesson],
+  fitting: ["6 Fitting", FittingLesson],
+  sandbox: ["Sandbox", Sandbox],
+};
+
+const TABS = LESSON_NAMES.map((name) => [name, LESSONS[name][0]] as const);
+
+export default function LearnPage(): ReactNode {
+  const lesson = useLearnView((view) => view.lesson);
+  const isPresenting = useLearnView((view) => view.isPresenting);
+  const [, Shown] = LESSONS[lesson];
+  useEffect(() => {
+    setLargeType(isPresenting);
+    return () => setLargeType(false);
+  }, [isPresenting]);
+  return (
+    <div className="page stack">
+      <div className="row spread">
+        <h1>Why epidemics come in winter waves</h1>
+        <div className="row">
+          <button onClick={() => useLearnView.setState(LEARN_START)}>Reset</button>
+          <button
+            aria-pressed={isPresenting}
+            onClick={() => useLearnView.setState({ isPresenting: !isPresenting })}
+          >
+            Large type
+          </button>
+        </div>
+      </div>
+      <div className="card stack">
+        <Tabs
+          label="Lessons"
+          tabs={TABS}
+          selected={lesson}
+          onSelect={(name) => useLearnView.setState({ lesson: name })}
+        >
+          <Shown />
+        </Tabs>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+import type { ReactNode } from "react";
+import { type Scale, Slider } from "../controls/Slider.tsx";
+import { type LearnView, useLearnView } from "./view.ts";
+
+export function useSlider(name: keyof LearnView["sliders"]): number {
+  return useLearnView(({ sliders }) => sliders[name]);
+}
+
+export function LessonSlider({
+  name,
+  scale,
+}: {
+  name: keyof LearnView["sliders"];
+  scale: Scale;
+}): ReactNode {
+  return (
+    <Slider
+      scale={scale}
+      value={useSlider(name)}
+      onChange={(value) =>
+        useLearnView.setState(({ sliders }) => ({ sliders: { ...sliders, [name]: value } }))
+      }
+    />
+  );
+}
+
+interface Props {
+  title: string;
+  text: string;
+  controls: ReactNode;
+  question: string;
+  answer: string;
+  /** The figure, and what it shows in numbers. */
+  children: ReactNode;
+}
+
+export function Lesson({ title, text, controls, question, answer, children }: Props): ReactNode {
+  return (
+    <div className="lesson">
+      <div className="stack">
+        <h2>{title}</h2>
+        <p>{text}</p>
+        {controls}
+        <details className="callout">
+          <summary>Try this: {question}</summary>
+          {answer}
+        </details>
+      </div>
+      <div className="stack">{children}</div>
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+import type { Dials } from "../../seasonal/classroom/flow-models.ts";
+import { formatFixed, formatNumber } from "../../seasonal/describe.ts";
+import { nameDayOfYear } from "../../world/days.ts";
+import type { Scale } from "../controls/Slider.tsx";
+
+export const percent = (share: number): string => `${formatNumber(100 * share, 2)}%`;
+
+export function span(days: number): string {
+  if (days < 100) return `${formatNumber(days, 2)} days`;
+  return days < 700
+    ? `${formatFixed(days / 30.4, 0)} months`
+    : `${formatFixed(days / 364, 1)} years`;
+}
+
+const DAYS = { least: 1, most: 14, step: 0.5, format: (days: number): string => `${days} days` };
+
+export const SCALES: Record<keyof Dials, Scale> = {
+  r0: {
+    label: "R0: people infected by one case",
+    least: 0.5,
+    most: 5,
+    step: 0.05,
+    format: (r0) => formatFixed(r0, 2),
+  },
+  amplitude: {
+    label: "Seasonal swing in R0",
+    least: 0,
+    most: 0.5,
+    step: 0.005,
+    format: (share) => `± ${formatNumber(100 * share)}%`,
+  },
+  peakDay: { label: "R0 is highest on", least: 1, most: 364, step: 1, format: nameDayOfYear },
+  initialInfected: {
+    label: "Infectious at the start",
+    least: 1e-6,
+    most: 0.1,
+    step: 0.1,
+    log: true,
+    format: percent,
+  },
+  latentDays: { ...DAYS, label: "Latent period σ" },
+  infectiousDays: { ...DAYS, label: "Infectious period D" },
+  immunityDays: { label: "Immunity L lasts", least: 90, most: 3650, step: 10, format: span },
+  resolvingDays: { ...DAYS, most: 30, label: "Time to resolve ψ" },
+  eta: { label: "Share hospitalised η", least: 0, most: 0.2, step: 0.001, format: percent },
+  delta: { label: "Fatality ratio δ", least: 0, most: 0.05, step: 0.0005, format: percent },
+};

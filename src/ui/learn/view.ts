@@ -1,0 +1,60 @@
+import { create } from "zustand";
+import {
+  type Dials,
+  type FlowModelName,
+  USUAL_DIALS,
+} from "../../seasonal/classroom/flow-models.ts";
+
+export const LESSON_NAMES = [
+  "epidemic",
+  "waning",
+  "forcing",
+  "resonance",
+  "sunrise",
+  "fitting",
+  "sandbox",
+] as const;
+export type LessonName = (typeof LESSON_NAMES)[number];
+
+export interface SandboxRun {
+  model: FlowModelName;
+  dials: Dials;
+  years: number;
+}
+
+/** Where every slider starts, by lesson. */
+export const LESSON_STARTS = {
+  epidemicR0: 2,
+  epidemicDays: 5,
+  waningR0: 2,
+  waningDays: 730,
+  forcingAmplitude: 0.05,
+  forcingR0: 1.5,
+  resonanceAmplitude: 0.02,
+  guessAmplitude: 0.05,
+  guessPeakDay: 100,
+};
+
+/** What the Learn page is showing. */
+export interface LearnView {
+  lesson: LessonName;
+  sliders: typeof LESSON_STARTS;
+  /** An id in the gazetteer. */
+  city: string;
+  sandbox: SandboxRun;
+  pinned?: SandboxRun;
+  isPresenting: boolean;
+}
+
+export const LEARN_START = {
+  sliders: LESSON_STARTS,
+  city: "US-MA",
+  sandbox: { model: "sirs", dials: USUAL_DIALS, years: 6 },
+  pinned: undefined,
+} satisfies Partial<LearnView>;
+
+export const useLearnView = create<LearnView>(() => ({
+  ...LEARN_START,
+  lesson: "epidemic",
+  isPresenting: false,
+}));

@@ -1,0 +1,76 @@
+import type { ReactNode } from "react";
+import { isEpidemic } from "../../seasonal/model/outcomes.ts";
+import { CITATIONS } from "../../project/citations.ts";
+import { StatusBadge } from "../controls/VerdictCard.tsx";
+import type { Outlook } from "./use-outlook.ts";
+import { SOURCE_NAMES, usePolicyView } from "./view.ts";
+
+export function Caveats({ outlook: { basis } }: { outlook: Outlook }): ReactNode {
+  const showsCities = usePolicyView(
+    ({ study, source }) => study === "covid-deaths-cities" && source !== "own",
+  );
+  return (
+    <section className="stack tight" aria-label="Caveats">
+      <h2>Caveats</h2>
+      <ul className="bullets">
+        <li>
+          No place in the data changed its policy. The estimate extrapolates from a model, and is
+          not an observed effect.
+        </li>
+        <li>
+          Sunrise moves with day length, school terms and weather, so the model can credit it with
+          their effects.
+        </li>
+        <li>
+          It assumes that people keep the same hours by the clock. Sleep, road safety and energy use
+          are left out.
+        </li>
+        {isEpidemic(basis.problem.panel) && (
+          <li>
+            The COVID-19 model ignores lockdowns, masks and variants, and describes 2020 only.
+          </li>
+        )}
+        {showsCities && (
+          <li>
+            The US cities’ deaths look doubled in the study’s file, so their counts of people may be
+            too.
+          </li>
+        )}
+      </ul>
+      {basis.checks && (
+        <>
+          <h2>The checks</h2>
+          <ul className="plain-list">
+            {basis.checks.map(({ id, question, status, summary }) => (
+              <li key={id}>
+                <StatusBadge status={status} /> <strong>{question}</strong>{" "}
+                {summary?.replace(/ \([^]*\)\.$/, ".")}
+              </li>
+            ))}
+          </ul>
+        </>
+      )}
+    </section>
+  );
+}
+
+export function Method(): ReactNode {
+  const source = usePolicyView((view) => view.source);
+  return (
+    <section className="stack tight" aria-label="Method">
+      <h2>Method</h2>
+      <p>
+        A model follows people from susceptible to infected to recovered. How fast infection spreads
+        depends on day length and on the time of sunrise by the clock, since the body’s defences
+        follow the sun while commuting follows the clock. The model was fitted to surveillance data.
+        Here it is run again with only the time of sunrise changed.
+      </p>
+      <p>
+        Parameters: {SOURCE_NAMES[source]}.
+        {source !== "own" &&
+          " Intervals and checks are from our refit. Sunrise is computed for where people live (GeoNames, CC BY 4.0), so figures differ a little from those on the study’s own tables."}
+      </p>
+      <p className="hint">{CITATIONS.mo}</p>
+    </section>
+  );
+}

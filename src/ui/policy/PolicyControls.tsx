@@ -1,0 +1,141 @@
+import { type ReactNode, useId, useState } from "react";
+import { keysOf } from "../../math/arrays.ts";
+import type { Place } from "../../seasonal/model/panel.ts";
+import { POLICY_NAMES } from "../../world/clock-policy.ts";
+import type { CustomClocks } from "../../world/custom-clocks.ts";
+import { nameDayOfYear } from "../../world/days.ts";
+import { Swatch } from "../charts/ChartFrame.tsx";
+import { Choices } from "../controls/Choices.tsx";
+import { SelectField } from "../controls/fields.tsx";
+import { type Scale, Slider } from "../controls/Slider.tsx";
+import { useOwnResult } from "./use-outlook.ts";
+import { OUTCOME_NAMES, type PolicyView, PRESETS, SOURCE_NAMES, usePolicyView } from "./view.ts";
+
+const POLICIES = [...keysOf(POLICY_NAMES), "custom" as const].map((value) => ({
+  value,
+  label: (
+    <>
+      <Swatch colour={value === "custom" ? "highlight" : value} />
+      {value === "custom" ? "Custom" : POLICY_NAMES[value]}
+    </>
+  ),
+}));
+
+const MEANINGS: Record<PolicyView["policy"], string> = {
+  current: "Clocks go forward an hour for the summer, where they do so now.",
+  permanentStandard: "Winter time all year: lighter mornings, and darker summer evenings.",
+  permanentDst:
+    "Daylight saving time (summer time) all year: darker winter mornings, and lighter evenings.",
+  custom: "Your own summer time, in every place. South of the equator it falls half a year later.",
+};
+
+const SCALES: Record<keyof CustomClocks, Scale> = {
+  start: { label: "Clocks go forward on", least: 1, most: 365, step: 1, format: nameDayOfYear },
+  end: {
+    label: "And back on",
+    least: 1,
+    most: 366,
+    step: 1,
+    format: (day) => (day > 365 ? "the year’s end" : nameDayOfYear(day)),
+  },
+  minutes: { label: "By", least: 0, most: 120, step: 5, format: (minutes) => `${minutes} minutes` },
+};
+
+function CustomControls(): ReactNode {
+  const custom = usePolicyView((view) => view.custom);
+  return (
+    <>
+      <div className="fields sliders">
+        {keysOf(SCALES).map((name) => (
+          <Slider
+            key={name}
+            scale={SCALES[name]}
+            value={custom[name]}
+            onChange={(value) => usePolicyView.setState({ custom: { ...custom, [name]: value } })}
+          />
+        ))}
+      </div>
+      <div className="row">
+        {PRESETS.map(([name, clocks]) => (
+          <button key={name} onClick={() => usePolicyView.setState({ custom: clocks })}>
+            {name}
+          </button>
+        ))}
+      </div>
+    </>
+  );
+}
+
+function PlaceField({ places }: { places: readonly Place[] }): ReactNode {
+  const id = useId();
+  const chosen = usePolicyView(
+    ({ place }) => places.find(({ name }) => name === place)?.label ?? "",
+  );
+  const [draft, setDraft] = useState<string>();
+  function type(text: string): void {
+    const match = places.find(({ label }) => label.toLowerCase() === text.trim().toLowerCase());
+    setDraft(text);
+    if (match ?? text === "") usePolicyView.setState({ place: match?.name ?? "" });
+  }
+  return (
+    <div className="field">
+      <label htmlFor={id}>Place</label>
+      <input
+        id={id}
+        type="search"
+        list={`${id}-list`}
+        placeholder="All places"
+        value={draft ?? chosen}
+        onChange={({ target }) => type(target.value)}
+        onBlur={() => setDraft(undefined)}
+      />
+      <datalist id={`${id}-list`}>
+        {places.map(({ name, label }) => (
+          <option key={name}>{label}</option>
+        ))}
+      </datalist>
+    </div>
+  );
+}
+
+export function PolicyControls({ places }: { places: readonly Place[] }): ReactNode {
+  const policy = usePolicyView((view) => view.policy);
+  const study = usePolicyView((view) => view.study);
+  const hasOwn = useOwnResult() !== undefined;
+  const source = usePolicyView((view) =>
+    view.source === "own" && !hasOwn ? "published" : view.source,
+  );
+  const sources = keysOf(SOURCE_NAMES).filter((name) => hasOwn || name !== "own");
+  return (
+    <section className="card stack" aria-label="Question">
+      <div className="switch">
+        <Choices
+          legend="Clock policy"
+          look="segments"
+          value={policy}
+          options={POLICIES}
+          onChange={(chosen) => usePolicyView.setState({ policy: chosen })}
+        />
+      </div>
+      <p className="muted">{MEANINGS[policy]}</p>
+      {policy === "custom" && <CustomControls />}
+      <div className="fields sliders">
+        {source !== "own" && (
+          <SelectField
+            label="Outcome"
+            value={study}
+            options={keysOf(OUTCOME_NAMES).map((id) => [id, OUTCOME_NAMES[id]])}
+            onChange={(chosen) => usePolicyView.setState({ study: chosen, place: "" })}
+          />
+        )}
+        <PlaceField places={places} />
+        <SelectField
+          label="Source of the numbers"
+          value={source}
+          options={sources.map((name) => [name, SOURCE_NAMES[name]])}
+          onChange={(chosen) => usePolicyView.setState({ source: chosen })}
+        />
+      </div>
+    </section>
+  );
+}

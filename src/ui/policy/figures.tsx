@@ -1,0 +1,74 @@
+import { type ReactNode, useMemo } from "react";
+import { indexOfLeast, range } from "../../math/arrays.ts";
+import { entryOf } from "../../seasonal/model/problem.ts";
+import { percentChange } from "../../seasonal/policy.ts";
+import { Chart } from "../charts/Chart.tsx";
+import type { Figure, Mark } from "../charts/figure.ts";
+import { colourOfChoice, Mornings, nameOfChoice } from "../charts/Mornings.tsx";
+import { seasonAxis } from "../charts/season-axis.ts";
+import { seasonOf, seasonScale } from "../charts/season-figure.ts";
+import type { PlaceEffects } from "./EffectMap.tsx";
+import type { Outlook } from "./use-outlook.ts";
+
+export function useEffects({ basis, pair, place }: Outlook): PlaceEffects {
+  const changes = useMemo(
+    () => pair[0].map((burden, i) => percentChange(burden, pair[1][i])),
+    [pair],
+  );
+  return { places: basis.problem.panel.places, changes, selected: place };
+}
+
+export function SeasonChart({
+  outlook: { basis, choice, current, other, place },
+  height = 330,
+}: {
+  outlook: Outlook;
+  height?: number;
+}): ReactNode {
+  const { panel } = basis.problem;
+  const figure = useMemo((): Figure => {
+    const { axis, days: x, arrange } = seasonAxis(panel, Math.max(0, place));
+    const [today, reformed] = [current, other].map((own) =>
+      arrange(seasonOf(panel, own, place < 0 ? range(panel.places.length) : [place])),
+    );
+    const colour = colourOfChoice(choice);
+    const reform: Mark[] = [
+      { kind: "band", name: "Difference", colour, x, y: today, upper: reformed },
+      { kind: "line", name: nameOfChoice(choice), colour, x, y: reformed },
+    ];
+    return {
+      title: `The season: ${place < 0 ? "all places" : panel.places[place].label}`,
+      x: axis,
+      y: seasonScale(panel),
+      marks: [
+        { kind: "line", name: nameOfChoice("current"), colour: "current", x, y: today },
+        ...(choice === "current" ? [] : reform),
+      ],
+      height,
+    };
+  }, [panel, choice, current, other, place, height]);
+  return <Chart figure={figure} />;
+}
+
+/** Of the place on show, or of the one with the greatest burden. */
+export function PlaceMornings({
+  outlook: { basis, choice, pair, place },
+}: {
+  outlook: Outlook;
+}): ReactNode {
+  const { problem, values, year } = basis;
+  const index = place < 0 ? indexOfLeast(pair[0].map((burden) => -burden)) : place;
+  const { label, sites } = problem.panel.places[index];
+  const term = problem.r0Model.terms.find(({ covariate }) => covariate === "sunrise");
+  const centre = problem.parameters.find(({ name }) => name === term?.centre?.name);
+  if (!term) return null;
+  // A term with no centre is highest at its origin.
+  const peakMinutes =
+    term.origin + (centre ? term.span * values[centre.name][entryOf(problem, centre, index)] : 0);
+  return (
+    <Mornings
+      {...{ label, sites, year, peakMinutes }}
+      custom={typeof choice === "string" ? undefined : choice}
+    />
+  );
+}

@@ -1,0 +1,121 @@
+import { useEffect, useMemo, useState } from "react";
+import { obtain } from "../../math/arrays.ts";
+import { shippedBasis } from "../../project/shipped-basis.ts";
+import { type Curves, curves } from "../../seasonal/curves.ts";
+import { Evaluator } from "../../seasonal/evaluate/evaluator.ts";
+import type { Values } from "../../seasonal/model/parameter.ts";
+import type { Problem } from "../../seasonal/model/problem.ts";
+import { usesClocks } from "../../seasonal/model/r0-models.ts";
+import { type Basis, underClocks } from "../../seasonal/outlook/basis.ts";
+import { type Alternatives, alternativesUnder, type Pair } from "../../seasonal/outlook/spread.ts";
+import { Run } from "../../seasonal/run.ts";
+import type { ClockChoice } from "../../world/custom-clocks.ts";
+import { notifyFailure } from "../store/notices.ts";
+import { type FitResult, useStudio } from "../store/studio.ts";
+import { useAnswer } from "../store/use-answer.ts";
+import { usePolicyView } from "./view.ts";
+
+/** What one choice of clocks does, by one basis. */
+export interface Outlook {
+  basis: Basis;
+  choice: ClockChoice;
+  current: Curves;
+  other: Curves;
+  pair: Pair;
+  /** The place on show, or −1 for all. */
+  place: number;
+  /** Absent until the workers have simulated them. */
+  alternatives?: Alternatives;
+}
+
+const MOST_DRAWS = 200;
+/** The workers wait for a dragged slider to rest, and leave the processor to the page until then. */
+const REST_MILLISECONDS = 250;
+
+const shipped = new Map<string, Promise<Basis>>();
+const drawn = new WeakMap<Problem, WeakMap<Values, Curves>>();
+const simulated = new WeakMap<Basis, Map<string, Alternatives>>();
+
+/** On this thread, because one simulation takes less time than a message to a busy worker. */
+function curvesOf(problem: Problem, values: Values): Curves {
+  return obtain(
+    obtain(drawn, problem, () => new WeakMap()),
+    values,
+    () => curves(new Evaluator(problem), { values }),
+  );
+}
+
+/** The Studio's fit, if it says anything about clocks. */
+export function useOwnResult(): FitResult | undefined {
+  return useStudio(({ result }) =>
+    result && usesClocks(result.problem.r0Model) ? result : undefined,
+  );
+}
+
+function useBasis(): Basis | undefined {
+  const study = usePolicyView((view) => view.study);
+  const source = usePolicyView((view) => view.source);
+  const result = useOwnResult();
+  const year = useStudio((state) => state.prepared?.clockYear ?? 2019);
+  const own = useMemo((): Basis | undefined => {
+    if (source !== "own" || !result) return undefined;
+    const { problem, fit, sample, checks } = result;
+    return {
+      problem,
+      values: fit.values,
+      draws: (sample?.draws ?? []).slice(0, MOST_DRAWS).map(({ values }) => values),
+      checks,
+      year,
+    };
+  }, [source, result, year]);
+  const kind = source === "refit" ? source : "published";
+  const ask = useMemo(
+    () =>
+      own ? undefined : () => obtain(shipped, `${study} ${kind}`, () => shippedBasis(study, kind)),
+    [own, study, kind],
+  );
+  return useAnswer(ask, ask) ?? own;
+}
+
+function useAlternatives(basis: Basis | undefined, choice: ClockChoice): Alternatives | undefined {
+  const [, setArrivals] = useState(0);
+  const key = JSON.stringify(choice);
+  useEffect(() => {
+    if (!basis || simulated.get(basis)?.has(key)) return undefined;
+    const work: { run?: Run; isWanted: boolean } = { isWanted: true };
+    const simulate = async (): Promise<void> => {
+      const { pool } = await import("../store/workers.ts");
+      if (!work.isWanted) return;
+      const found = await alternativesUnder((work.run = new Run(pool)), basis, choice);
+      obtain(simulated, basis, () => new Map()).set(key, found);
+      setArrivals((count) => count + 1);
+    };
+    const timer = setTimeout(
+      () => void simulate().catch((error: unknown) => notifyFailure("policy", error)),
+      REST_MILLISECONDS,
+    );
+    return () => {
+      clearTimeout(timer);
+      work.isWanted = false;
+      work.run?.cancel();
+    };
+  }, [basis, choice, key]);
+  return basis && simulated.get(basis)?.get(key);
+}
+
+export function useOutlook(): Outlook | undefined {
+  const basis = useBasis();
+  const choice = usePolicyView(({ policy, custom }) => (policy === "custom" ? custom : policy));
+  const name = usePolicyView((view) => view.place);
+  const alternatives = useAlternatives(basis, choice);
+  const simulation = useMemo(() => {
+    if (!basis) return undefined;
+    const [current, other] = [basis.problem, underClocks(basis.problem, choice)].map((problem) =>
+      curvesOf(problem, basis.values),
+    );
+    const pair = [current, other].map(({ places }) => places.map(({ burden }) => burden)) as Pair;
+    return { basis, choice, current, other, pair };
+  }, [basis, choice]);
+  const place = basis?.problem.panel.places.findIndex((each) => each.name === name) ?? -1;
+  return simulation && { ...simulation, place, alternatives };
+}

@@ -1,0 +1,109 @@
+import { gzipSync } from "node:zlib";
+import type { Page } from "@playwright/test";
+import { quantile, sortedFinite } from "../../src/math/statistics.ts";
+import { inChromium } from "./browser.ts";
+import { report } from "./measure.ts";
+
+const MOVES = 40;
+
+/** The 95th percentile of the time from an input to the last change that it makes to the page, layout included. */
+async function redrawTime(page: Page, selector: string): Promise<number> {
+  await page.locator("[data-draws]").first().waitFor();
+  await page.waitForTimeout(1500);
+  const times = await page.evaluate(
+    async ([wanted, moves]) => {
+      const inputs = [...document.querySelectorAll<HTMLInputElement>(wanted)];
+      let changed = 0;
+      new MutationObserver(() => {
+        document.body.getBoundingClientRect();
+        changed = performance.now();
+      }).observe(document.body, {
+        subtree: true,
+        attributes: true,
+        childList: true,
+        characterData: true,
+      });
+      const all: number[] = [];
+      for (let move = 0; move < moves; move++) {
+        const input = inputs[move % inputs.length];
+        const start = performance.now();
+        if (input.type === "radio") input.click();
+        else {
+          const value =
+            Number(input.min) +
+            (Number(input.max) - Number(input.min)) * ((move * 0.381 + 0.2) % 1);
+          Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value")?.set?.call(
+            input,
+            value,
+          );
+          input.dispatchEvent(new Event("input", { bubbles: true }));
+        }
+        await new Promise((resolve) => setTimeout(resolve, 160));
+        all.push(changed - start);
+      }
+      return all;
+    },
+    [selector, MOVES] as const,
+  );
+  return quantile(sortedFinite(times), 0.95);
+}
+
+/** Of the scripts that a page has fetched by the time that its heading shows. */
+async function firstPaintKilobytes(page: Page, url: string): Promise<number> {
+  await page.goto("about:blank");
+  await page.goto(url, { waitUntil: "commit" });
+  const scripts = await page.evaluate(async () => {
+    while (!document.querySelector("h1")) await new Promise((resolve) => setTimeout(resolve));
+    return performance
+      .getEntriesByType("resource")
+      .map(({ name }) => name)
+      .filter((name) => name.endsWith(".js"));
+  });
+  const sizes = await Promise.all(
+    scripts.map(async (script) => gzipSync(await (await fetch(script)).arrayBuffer()).length),
+  );
+  return sizes.reduce((a, b) => a + b) / 1000;
+}
+
+export function pages(): Promise<void> {
+  return inChromium(async (page, site) => {
+    for (const name of ["studio", "learn", "policy"])
+      report(
+        `${name}: gzipped script before the first paint`,
+        await firstPaintKilobytes(page, `${site}#/${name}`),
+        "kB",
+        { most: 200 },
+      );
+    const limit = { most: 50 };
+    report(
+      "Policy: a switch of policy, 95th percentile",
+      await redrawTime(page, ".switch input"),
+      "ms",
+      limit,
+    );
+    await page.getByRole("radio", { name: "Custom" }).check();
+    report(
+      "Policy: a move of a custom slider",
+      await redrawTime(page, "input[type=range]"),
+      "ms",
+      limit,
+    );
+    await page.getByRole("link", { name: "Learn" }).click();
+    for (const lesson of [
+      "1 Epidemic",
+      "2 Waning",
+      "3 Seasons",
+      "4 Chaos",
+      "6 Fitting",
+      "Sandbox",
+    ]) {
+      await page.getByRole("tab", { name: lesson }).click();
+      report(
+        `Learn, ${lesson}: a move of a slider`,
+        await redrawTime(page, "input[type=range]"),
+        "ms",
+        limit,
+      );
+    }
+  });
+}
