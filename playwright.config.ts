@@ -4,13 +4,14 @@ import { findChromium, QUIET_FLAGS } from "./scripts/chromium.js";
 export default defineConfig({
   testDir: "e2e",
   timeout: 120_000,
-  expect: { timeout: 40_000 },
+  expect: { timeout: 25_000 },
   forbidOnly: Boolean(process.env.CI),
   workers: 1,
   reporter: "list",
   use: {
     viewport: { width: 1440, height: 900 },
-    actionTimeout: 40_000,
+    actionTimeout: 25_000,
+    serviceWorkers: "block",
     launchOptions: { executablePath: findChromium(), args: QUIET_FLAGS },
   },
 });

@@ -1,9 +1,31 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
+import { VitePWA } from "vite-plugin-pwa";
+import { contentPolicy } from "./scripts/content-policy.ts";
 
 export default defineConfig({
   base: "./",
-  plugins: [react()],
+  plugins: [
+    react(),
+    contentPolicy(),
+    VitePWA({
+      injectRegister: false,
+      manifest: {
+        name: "Zeitgeber",
+        short_name: "Zeitgeber",
+        description: "A browser studio for the seasonality of respiratory epidemics",
+        theme_color: "#0a62a3",
+        icons: [{ src: "icon.svg", sizes: "any", type: "image/svg+xml" }],
+      },
+      workbox: {
+        globPatterns: ["**/*.{html,js,css,json,wasm}"],
+        maximumFileSizeToCacheInBytes: 8_000_000,
+        clientsClaim: true,
+        inlineWorkboxRuntime: true,
+        navigateFallback: null,
+      },
+    }),
+  ],
   // Plotly's modules expect Node's name for it.
   define: { global: "globalThis" },
   worker: { format: "es" },
@@ -12,5 +34,6 @@ export default defineConfig({
     target: "es2023",
     chunkSizeWarningLimit: 2000,
     reportCompressedSize: false,
+    license: { fileName: "licences.md" },
   },
 });

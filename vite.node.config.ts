@@ -1,14 +1,20 @@
 import { defineConfig } from "vite";
 
-/** The command line and its worker, side by side in one folder. */
+/** The command line, its worker and the library, side by side in one folder with all that they import. */
 export default defineConfig({
   publicDir: false,
+  ssr: { noExternal: true },
   build: {
     ssr: true,
     target: "node20",
     outDir: "dist/node",
+    license: { fileName: "licences.md" },
     rolldownOptions: {
-      input: { cli: "src/cli/main.ts", worker: "workers/node-engine.worker.ts" },
+      input: {
+        index: "src/index.ts",
+        cli: "src/cli/main.ts",
+        worker: "workers/node-engine.worker.ts",
+      },
       output: { chunkFileNames: "[name]-[hash].js" },
     },
   },

@@ -29,7 +29,7 @@ test("any city can be picked, evolution beats a poor guess, and a sandbox run ca
   await page.getByRole("tab", { name: "5 Sunrise" }).click();
   await page.getByRole("searchbox").fill("Quito");
   await button(page, "Quito, Ecuador").click();
-  await expect(page.getByRole("row", { name: /Today's clocks/ })).toContainText("365");
+  await expect(page.getByRole("row", { name: /Today's clocks/ })).toContainText(/clocks3[34]\d6:2/);
 
   await page.getByRole("tab", { name: "6 Fitting" }).click();
   await button(page, "Let evolution try").click();

@@ -1,10 +1,27 @@
 import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
-import { test as base, expect, type Page } from "@playwright/test";
+import { test as base, type BrowserContext, expect, type Page } from "@playwright/test";
 import { serveStudio } from "../test/support/cli.ts";
 
-/** Serves the built site, and fails a test on any console complaint or any request that leaves this machine. */
-export const test = base.extend<{ allowed: RegExp[] }, { site: string }>({
+/** Gives a function that fails if there was a console complaint, or a request that would leave this machine. */
+async function watch(context: BrowserContext, allowed: RegExp[]) {
+  const complaints: string[] = [];
+  await context.route(
+    (url) => url.protocol.startsWith("http") && url.hostname !== "127.0.0.1",
+    (route) => (complaints.push(`Request to ${route.request().url()}`), route.abort()),
+  );
+  context.on(
+    "console",
+    (message) => ["warning", "error"].includes(message.type()) && complaints.push(message.text()),
+  );
+  context.on("weberror", (error) => complaints.push(String(error.error())));
+  const isAllowed = (text: string) =>
+    [...allowed, /blocked by Playwright/].some((pattern) => pattern.test(text));
+  return () => expect(complaints.filter((text) => !isAllowed(text))).toEqual([]);
+}
+
+/** Serves the built site to a watched page. `stranger` is a second one, in a fresh profile. */
+export const test = base.extend<{ allowed: RegExp[]; stranger: Page }, { site: string }>({
   site: [
     // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
@@ -18,24 +35,19 @@ export const test = base.extend<{ allowed: RegExp[] }, { site: string }>({
   allowed: [
     async ({ context }, use) => {
       const allowed: RegExp[] = [];
-      const complaints: string[] = [];
-      await context.route(
-        (url) => url.protocol.startsWith("http") && url.hostname !== "127.0.0.1",
-        (route) => (complaints.push(`Request to ${route.request().url()}`), route.abort()),
-      );
-      context.on(
-        "console",
-        (message) =>
-          ["warning", "error"].includes(message.type()) && complaints.push(message.text()),
-      );
-      context.on("weberror", (error) => complaints.push(String(error.error())));
+      const expectQuiet = await watch(context, allowed);
       await use(allowed);
-      expect(complaints.filter((text) => !allowed.some((pattern) => pattern.test(text)))).toEqual(
-        [],
-      );
+      expectQuiet();
     },
     { auto: true },
   ],
+  stranger: async ({ browser, site, viewport }, use) => {
+    const context = await browser.newContext({ baseURL: site, viewport, serviceWorkers: "block" });
+    const expectQuiet = await watch(context, []);
+    await use(await context.newPage());
+    await context.close();
+    expectQuiet();
+  },
 });
 
 export const button = (page: Page, name: string | RegExp) =>
@@ -100,4 +112,23 @@ export async function expectAccessible(page: Page) {
     .poll(() => page.evaluate(() => document.documentElement.scrollWidth), { timeout: 5000 })
     .toBeLessThanOrEqual(390);
   await page.setViewportSize({ width: 1440, height: 900 });
+}
+
+/** Presses a button, and gives the file that it saves. */
+export async function saved(page: Page, name: string | RegExp) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  const path = await download.path();
+  return { path, text: readFileSync(path, "utf8") };
+}
+
+export async function shareLink(page: Page) {
+  await button(page, "Share").click();
+  return page.getByLabel("Link", { exact: true }).inputValue();
+}
+
+/** Drops a table with no known layout, and accepts the guess at its columns. */
+export async function dropTable(page: Page, file: [name: string, content: string]) {
+  await drop(page, file);
+  await page.getByRole("dialog").locator("button.primary").click();
+  await expect(page.getByRole("heading", { name: file[0] })).toBeVisible();
 }

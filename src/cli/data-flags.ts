@@ -2,7 +2,8 @@ import Papa from "papaparse";
 import { NO_CLEANING } from "../data/cleaning.ts";
 import type { Dataset } from "../data/dataset.ts";
 import type { PlaceAnswer } from "../data/locate.ts";
-import { downloadFiles } from "../data/studies/download.ts";
+import type { InputFile } from "../data/files/unpack.ts";
+import { downloadFiles, type PinnedFile } from "../data/studies/download.ts";
 import { STUDIES, type StudyId } from "../data/studies/studies.ts";
 import { keysOf } from "../math/arrays.ts";
 import { UserError } from "../math/user-error.ts";
@@ -48,6 +49,18 @@ export const DATA_FLAGS: Flags = {
   "clock-year": { value: "YEAR", help: "whose sun and clock rules stand for every year" },
 };
 
+export function fetchStudy(args: Arguments, files: readonly PinnedFile[]): Promise<InputFile[]> {
+  return downloadFiles(files, {
+    ...mirrorOptions(args.text("mirror")),
+    onProgress: (bytes, total) => showProgress("Downloading", bytes / total),
+  });
+}
+
+export async function loadBase(args: Arguments, base: StudyId | "example"): Promise<Dataset> {
+  if (base === "example") return simulateExample();
+  return STUDIES[base].read(await fetchStudy(args, STUDIES[base].files));
+}
+
 export async function loadDataset(args: Arguments): Promise<{ dataset: Dataset; study?: StudyId }> {
   const study = args.choice("study", keysOf(STUDIES));
   const sources = [study !== undefined, args.has("example"), args.positionals.length > 0].filter(
@@ -57,13 +70,8 @@ export async function loadDataset(args: Arguments): Promise<{ dataset: Dataset; 
     throw new UserError(
       `Name the data ${sources === 0 ? "to fit" : "once"}: files, or --study ID, or --example.`,
     );
-  if (!study)
-    return { dataset: await (args.has("example") ? simulateExample() : readArguments(args)) };
-  const files = await downloadFiles(STUDIES[study].files, {
-    ...mirrorOptions(args.text("mirror")),
-    onProgress: (bytes, total) => showProgress("Downloading", bytes / total),
-  });
-  return { dataset: await STUDIES[study].read(files), study };
+  const base = args.has("example") ? "example" : study;
+  return { dataset: await (base ? loadBase(args, base) : readArguments(args)), study };
 }
 
 function parseAnswer([name, where]: [string, string]): [string, PlaceAnswer] {

@@ -1,4 +1,3 @@
-import { unique } from "../math/arrays.ts";
 import { UserError } from "../math/user-error.ts";
 import { type FitReport, reportFit } from "../project/fit-report.ts";
 import { reportCheck } from "../project/trust-report.ts";
@@ -14,7 +13,7 @@ import { publishedModels, publishedValues } from "../seasonal/published.ts";
 import { type Arguments, type Command, parseChoice, parseNumberArgument } from "./flags.ts";
 import { type Job, JOB_FLAGS, withJob } from "./job.ts";
 import { nameOfSymbol, requireKnownNames } from "./model-flags.ts";
-import { print, printJson, showProgress, tell } from "./output.ts";
+import { finish, showProgress } from "./output.ts";
 import { summariseChecks, summariseComparison, summariseFit } from "./summaries.ts";
 import { addUncertainty, UNCERTAINTY_FLAGS, uncertaintyFrom } from "./uncertainty.ts";
 
@@ -32,17 +31,6 @@ async function evaluatePublished(job: Job, problem: Problem, caveats: string[]):
   const { values, caveat } = publishedValues(study, problem);
   if (caveat) caveats.push(caveat);
   return evaluateProblem(job.engine, problem, values);
-}
-
-async function finish(
-  args: Arguments,
-  json: object,
-  summary: string,
-  warnings: readonly string[],
-): Promise<void> {
-  showProgress("", 1);
-  await (args.has("json") ? printJson(json) : print(summary));
-  for (const warning of unique(warnings)) tell(`warning: ${warning}`);
 }
 
 /** The main fit of `fit` and `check`: a search, or the paper's values. */
@@ -74,12 +62,11 @@ export const fitCommand: Command = {
       const wanted = uncertaintyFrom(args);
       const { problem, fit, report } = await mainFit(args, job);
       const { json, text } = await addUncertainty(wanted, { ...job, problem, fit }, report);
-      await finish(
-        args,
-        { ...json, seed: job.settings.seed, notes: job.notes },
-        summariseFit(problem, fit) + text,
-        report.warnings,
-      );
+      await finish(args, {
+        json: { ...json, seed: job.settings.seed, notes: job.notes },
+        text: summariseFit(problem, fit) + text,
+        warnings: report.warnings,
+      });
     }),
 };
 
@@ -119,12 +106,11 @@ export const checkCommand: Command = {
       const verdict = verdictOf(changesOf(fit), results);
       const { json, text } = await addUncertainty(wanted, { ...job, problem, fit }, report);
       const summary = summariseFit(problem, fit) + text + summariseChecks(results, verdict);
-      await finish(
-        args,
-        { ...json, checks: results.map(reportCheck), verdict, seed: settings.seed, notes },
-        summary,
-        report.warnings,
-      );
+      await finish(args, {
+        json: { ...json, checks: results.map(reportCheck), verdict, seed: settings.seed, notes },
+        text: summary,
+        warnings: report.warnings,
+      });
     }),
 };
 
@@ -163,6 +149,10 @@ export const compareCommand: Command = {
         report.warnings.map((warning) => `${report.model}: ${warning}`),
       );
       const json = { models, skipped, warnings, seed: settings.seed, notes };
-      await finish(args, json, summariseComparison(problems, fits), [...warnings, ...own]);
+      await finish(args, {
+        json,
+        text: summariseComparison(problems, fits),
+        warnings: [...warnings, ...own],
+      });
     }),
 };

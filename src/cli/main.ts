@@ -6,6 +6,7 @@ import { checkCommand, compareCommand, fitCommand } from "./fit-commands.ts";
 import { Arguments, type Command } from "./flags.ts";
 import { formatTable, print, tell } from "./output.ts";
 import { readCommand } from "./read-command.ts";
+import { runCommand } from "./run-command.ts";
 import { serveCommand } from "./serve-command.ts";
 
 const COMMANDS = new Map<string, Command>([
@@ -13,6 +14,7 @@ const COMMANDS = new Map<string, Command>([
   ["fit", fitCommand],
   ["compare", compareCommand],
   ["check", checkCommand],
+  ["run", runCommand],
 ]);
 
 function help(command: Command): string {

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import type { Note } from "../data/dataset.ts";
-import { extent, range } from "../math/arrays.ts";
+import { extent, range, unique } from "../math/arrays.ts";
+import type { Arguments } from "./flags.ts";
 
 export async function print(text: string): Promise<void> {
   if (!process.stdout.write(text)) await once(process.stdout, "drain");
@@ -33,4 +34,17 @@ export function formatTable(rows: readonly string[][], leftColumns = 1): string 
   const pad = (cell: string, column: number): string =>
     column < leftColumns ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
   return rows.map((row) => `  ${row.map(pad).join("  ").trimEnd()}\n`).join("");
+}
+
+/** What a command found, in both its forms. */
+export interface Outcome {
+  json: object;
+  text: string;
+  warnings: readonly string[];
+}
+
+export async function finish(args: Arguments, { json, text, warnings }: Outcome): Promise<void> {
+  showProgress("", 1);
+  await (args.has("json") ? printJson(json) : print(text));
+  for (const warning of unique(warnings)) tell(`warning: ${warning}`);
 }

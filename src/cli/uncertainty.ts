@@ -77,7 +77,7 @@ function summariseProfile({ name, values, gaps, cutoff }: Profile): string {
 /** The fit's report with whatever uncertainty was asked for, and the same as text. */
 export async function addUncertainty(
   wanted: Wanted,
-  job: Job & { problem: Problem; fit: Fit },
+  job: Pick<Job, "engine" | "settings"> & { problem: Problem; fit: Fit },
   report: FitReport,
 ): Promise<{ json: object; text: string }> {
   const { engine, problem, fit, settings } = job;

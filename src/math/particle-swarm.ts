@@ -2,7 +2,7 @@ import { clamp } from "./arrays.ts";
 import { type Optimiser, type Population, select } from "./population.ts";
 import { createRandom } from "./random.ts";
 
-interface Swarm extends Population {
+export interface Swarm extends Population {
   /** Absent before the first flight. */
   flight?: { positions: Float64Array[]; velocities: Float64Array[] };
 }

@@ -1,7 +1,9 @@
-import { type ComponentType, lazy, type ReactNode, Suspense, useEffect } from "react";
+import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useState } from "react";
 import { Boundary } from "./Boundary.tsx";
 import { Notices } from "./Notices.tsx";
-import { usePageName } from "./route.ts";
+import { SaveStatus } from "./projects/SaveStatus.tsx";
+import { useRoute } from "./route.ts";
+import { useLink } from "./sharing/use-link.ts";
 import { toggleTheme, useTheme } from "./theme.ts";
 
 /** The first opens by default. */
@@ -9,38 +11,58 @@ const PAGES: { name: string; title: string; Page: ComponentType }[] = [
   { name: "studio", title: "Studio", Page: lazy(() => import("./studio/StudioPage.tsx")) },
   { name: "policy", title: "Policy", Page: lazy(() => import("./policy/PolicyPage.tsx")) },
   { name: "learn", title: "Learn", Page: lazy(() => import("./learn/LearnPage.tsx")) },
+  { name: "projects", title: "Projects", Page: lazy(() => import("./projects/ProjectsPage.tsx")) },
 ];
 
-export function App(): ReactNode {
-  const wanted = usePageName();
+const ShareDialog = lazy(() => import("./sharing/ShareDialog.tsx"));
+
+function Masthead({ page }: { page: string }): ReactNode {
   const isDark = useTheme((theme) => theme.isDark);
-  const page = PAGES.find(({ name }) => name === wanted) ?? PAGES[0];
+  const [isSharing, setIsSharing] = useState(false);
+  return (
+    <header className="masthead">
+      <span className="brand">
+        <img src="./icon.svg" alt="" width={28} height={28} />
+        Zeitgeber
+      </span>
+      <nav aria-label="Pages">
+        {PAGES.map(({ name, title }) => (
+          <a key={name} href={`#/${name}`} aria-current={name === page ? "page" : undefined}>
+            {title}
+          </a>
+        ))}
+      </nav>
+      <div className="row">
+        <SaveStatus />
+        {page !== "projects" && (
+          <button className="quiet" onClick={() => setIsSharing(true)}>
+            Share
+          </button>
+        )}
+        <button className="quiet" onClick={toggleTheme}>
+          {isDark ? "Light" : "Dark"} theme
+        </button>
+      </div>
+      <Suspense>
+        {isSharing && <ShareDialog page={page} onClose={() => setIsSharing(false)} />}
+      </Suspense>
+    </header>
+  );
+}
+
+export function App(): ReactNode {
+  const route = useRoute();
+  const isReady = useLink(route);
+  const page = PAGES.find(({ name }) => name === route.page) ?? PAGES[0];
   useEffect(() => {
     document.title = `${page.title} · Zeitgeber`;
   }, [page]);
   return (
     <>
-      <header className="masthead">
-        <span className="brand">
-          <img src="./icon.svg" alt="" width={28} height={28} />
-          Zeitgeber
-        </span>
-        <nav aria-label="Pages">
-          {PAGES.map(({ name, title }) => (
-            <a key={name} href={`#/${name}`} aria-current={name === page.name ? "page" : undefined}>
-              {title}
-            </a>
-          ))}
-        </nav>
-        <button className="quiet" onClick={toggleTheme}>
-          {isDark ? "Light" : "Dark"} theme
-        </button>
-      </header>
-      <main>
+      {!route.isEmbedded && <Masthead page={page.name} />}
+      <main className={route.isEmbedded ? "embedded" : undefined}>
         <Boundary key={page.name}>
-          <Suspense>
-            <page.Page />
-          </Suspense>
+          <Suspense>{isReady && <page.Page />}</Suspense>
         </Boundary>
       </main>
       <Notices />

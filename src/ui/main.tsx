@@ -5,9 +5,18 @@ import "./styles/charts.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./App.tsx";
+import { workOffline } from "./offline.ts";
+import { routeOf } from "./route.ts";
 
 createRoot(document.getElementById("root") as HTMLElement).render(
   <StrictMode>
     <App />
   </StrictMode>,
 );
+
+if (!routeOf(location.hash).isEmbedded) {
+  workOffline();
+  requestAnimationFrame(() =>
+    setTimeout(() => void import("./projects/opening.ts").then(({ resumeWork }) => resumeWork())),
+  );
+}

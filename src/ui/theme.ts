@@ -22,6 +22,15 @@ const TOKENS = [
 
 /** The name of a colour in tokens.css. */
 export type Colour = (typeof TOKENS)[number];
+/** For series that have no colour of their own. */
+export const SERIES_COLOURS: readonly Colour[] = [
+  "accent",
+  "sun",
+  "highlight",
+  "fewer",
+  "more",
+  "observed",
+];
 export type Palette = Record<Colour, string>;
 
 /** Charts need the colours as numbers, so each token is resolved through an element. */

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from "react";
 import type { Cell } from "../../project/csv.ts";
 import { DataTable } from "../controls/DataTable.tsx";
+import { SaveChart } from "../exports/SaveChart.tsx";
 import type { Colour } from "../theme.ts";
 
 interface Props {
@@ -34,7 +35,7 @@ export function Swatch({
   return <span className="swatch" style={{ background, ...shape }} />;
 }
 
-/** What every chart has around it: a title, a legend and its numbers as a table. */
+/** What every chart has around it: a title, a legend, its numbers as a table, and ways to save it. */
 export function ChartFrame({ title, caption, legend, table, children }: Props): ReactNode {
   const [showsTable, setShowsTable] = useState(false);
   const [header, ...rows] = showsTable ? table() : [[]];
@@ -61,6 +62,7 @@ export function ChartFrame({ title, caption, legend, table, children }: Props): 
         >
           Table<span className="unseen"> of {title}</span>
         </button>
+        <SaveChart title={title} table={table} />
       </div>
       {showsTable && (
         <DataTable label={`Numbers of ${title}`} header={header.map(String)} rows={rows} />

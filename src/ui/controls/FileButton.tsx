@@ -3,8 +3,10 @@ import type { ReactNode } from "react";
 export function FileButton({
   label,
   onFiles,
+  multiple = true,
 }: {
   label: string;
+  multiple?: boolean;
   onFiles: (files: File[]) => void;
 }): ReactNode {
   return (
@@ -12,7 +14,7 @@ export function FileButton({
       {label}
       <input
         type="file"
-        multiple
+        multiple={multiple}
         className="unseen"
         onChange={({ target }) => {
           onFiles([...(target.files ?? [])]);

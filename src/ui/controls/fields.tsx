@@ -11,6 +11,8 @@ interface FieldProps<Value> {
 interface TextProps extends FieldProps<string> {
   type?: "text" | "date";
   placeholder?: string;
+  /** For screen readers only. */
+  unseenLabel?: boolean;
   /** What is wrong with a text, if anything. */
   check?: (text: string) => string | undefined;
 }
@@ -24,6 +26,7 @@ export function TextField({
   check,
   type = "text",
   placeholder,
+  unseenLabel,
 }: TextProps): ReactNode {
   const id = useId();
   const [draft, setDraft] = useState<string>();
@@ -38,7 +41,9 @@ export function TextField({
   }
   return (
     <div className="field">
-      <label htmlFor={id}>{label}</label>
+      <label htmlFor={id} className={unseenLabel ? "unseen" : undefined}>
+        {label}
+      </label>
       <input
         id={id}
         type={type}

@@ -54,7 +54,7 @@ export function whatOf(panel: Panel): string {
 function Estimate({ outlook }: { outlook: Outlook }): ReactNode {
   const { basis, choice, pair, place, alternatives } = outlook;
   const source = usePolicyView((view) => view.source);
-  const isSimulated = useStudio(({ data }) => source === "own" && data?.base?.id === "example");
+  const isSimulated = useStudio(({ data }) => source === "own" && data?.base === "example");
   const today = totalOf(pair[0], place);
   const change = changeOf(pair, place);
   const what = whatOf(basis.problem.panel);

@@ -1,24 +1,21 @@
 import type { Dataset, Series } from "../../data/dataset.ts";
-import { supplement } from "../../data/merge.ts";
-import {
-  fetchWeather,
-  OPEN_METEO_URL,
-  PLACES_PER_MINUTE,
-  weatherDataset,
-} from "../../data/open-meteo.ts";
+
+import { fetchWeather, OPEN_METEO_URL, PLACES_PER_MINUTE } from "../../data/open-meteo.ts";
 import type { Reading } from "../../data/read.ts";
-import { DEFAULT_MIRROR, downloadFiles, fetchFrom } from "../../data/studies/download.ts";
+
 import { STUDIES, type StudyId } from "../../data/studies/studies.ts";
+import { joinOrigin, titleOf } from "../../project/origin.ts";
 import { defaultsFor } from "../../seasonal/defaults.ts";
 import type { Preparation } from "../../seasonal/prepare/preparation.ts";
 import type { Prepared } from "../../seasonal/prepare/prepare.ts";
 import { recall } from "../preferences.ts";
 import { Latest } from "./latest.ts";
-import { load } from "./loading.ts";
+import { keepFit } from "./kept-fits.ts";
+import { load, type Loader } from "./loading.ts";
 import { changeInputs } from "./model-actions.ts";
 import { notifyFailure } from "./notices.ts";
-import { type Data, studyOf, type Supply, useStudio } from "./studio.ts";
-import { studyCache } from "./study-cache.ts";
+import { type Data, type StudioState, studyOf, type Supply, useStudio } from "./studio.ts";
+import { studyFiles } from "./study-files.ts";
 import { dataWorker } from "./workers.ts";
 
 const preparing = new Latest();
@@ -29,16 +26,26 @@ function prepareIn(dataset: Dataset, preparation: Preparation): Promise<Prepared
   return dataWorker.call((api) => api.prepare(dataset, preparation));
 }
 
-function assemble(supply: Supply, reading: Reading | undefined): Data {
-  const parts = [
-    supply.base?.dataset,
-    reading?.dataset,
-    supply.weather.length > 0 ? weatherDataset(supply.weather) : undefined,
-  ];
-  const dataset = parts
-    .filter((part) => part !== undefined)
-    .reduce((whole, extra) => supplement(whole, extra));
+export function assemble(supply: Supply, reading: Reading | undefined): Data {
+  const dataset = joinOrigin(supply, supply.baseData, reading?.dataset);
   return { ...supply, sources: reading?.sources ?? [], dataset };
+}
+
+/** What belongs to one set of data, and goes with it. */
+export const CLEARED: Partial<StudioState> = {
+  values: {},
+  valuesFrom: "start",
+  result: undefined,
+  comparison: undefined,
+  trace: [],
+  place: undefined,
+};
+
+/** So that a fit is not lost when other data take its place. */
+export async function keepCurrentFit(): Promise<void> {
+  const { result } = useStudio.getState();
+  if (result)
+    await keepFit(result, `${result.problem.r0Model.label}, ${titleOf(result.inputs.origin)}`);
 }
 
 /** Makes these the Studio's data, once they prove usable. New data start from their defaults; amended data keep the user's choices. */
@@ -49,58 +56,44 @@ export async function adopt(
   signal: AbortSignal,
 ): Promise<void> {
   const data = assemble(supply, reading);
-  const { preparation, settings } = isNew ? defaultsFor(studyOf(supply)) : useStudio.getState();
+  const awaited = supply.files.length > 0 ? useStudio.getState().awaited : undefined;
+  const { preparation, settings } =
+    awaited ?? (isNew ? defaultsFor(studyOf(supply)) : useStudio.getState());
   const prepared = await prepareIn(data.dataset, preparation);
+  if (isNew) await keepCurrentFit();
   signal.throwIfAborted();
   preparing.abandon();
   wanted = undefined;
-  if (!isNew) return changeInputs({ data, prepared });
-  const cleared = {
-    values: {},
-    valuesFrom: "start" as const,
-    result: undefined,
-    comparison: undefined,
-    trace: [],
-    place: undefined,
-  };
-  changeInputs({
-    ...cleared,
-    data,
-    preparation,
-    prepared,
-    settings,
-    view: supply.base ? "model" : "data",
-  });
+  const fresh: Partial<StudioState> = { ...CLEARED, view: supply.base ? "model" : "data" };
+  changeInputs({ ...(isNew && fresh), data, preparation, prepared, settings });
+  if (!awaited) return;
+  changeInputs({ values: awaited.values, valuesFrom: "link", awaited: undefined });
 }
 
-const alone = (base: Supply["base"]): Supply => ({ base, files: [], options: {}, weather: [] });
-
-export function openExample(): Promise<void> {
-  return load("Simulating the example", async ({ signal }) => {
-    const dataset = await dataWorker.call((api) => api.simulateExample());
-    await adopt(alone({ id: "example", dataset }), undefined, true, signal);
-  });
+export async function readBase(
+  base: StudyId | "example",
+  loader: Loader,
+  mayDownload: boolean,
+): Promise<Dataset> {
+  if (base === "example") return dataWorker.call((api) => api.simulateExample());
+  const files = await studyFiles(STUDIES[base], loader, mayDownload);
+  loader.report("Reading the study");
+  return dataWorker.call((api) => api.readStudy(base, files));
 }
 
-export function openStudy(id: StudyId): Promise<void> {
+export function openBase(base: StudyId | "example"): Promise<void> {
   return load(
-    "Downloading the study",
-    async ({ signal, report }) => {
-      const files = await downloadFiles(STUDIES[id].files, {
-        fetchFile: fetchFrom(recall("mirror") ?? DEFAULT_MIRROR),
-        cache: studyCache,
-        signal,
-        onProgress: (bytes, total) =>
-          report(
-            `Downloading: ${(bytes / 1e6).toFixed(1)} of ${(total / 1e6).toFixed(1)} MB`,
-            bytes / total,
-          ),
-      });
-      report("Reading the study");
-      const dataset = await dataWorker.call((api) => api.readStudy(id, files));
-      await adopt(alone({ id, dataset }), undefined, true, signal);
+    base === "example" ? "Simulating the example" : "Downloading the study",
+    async (loader) => {
+      const baseData = await readBase(base, loader, true);
+      await adopt(
+        { base, baseData, files: [], options: {}, weather: [] },
+        undefined,
+        true,
+        loader.signal,
+      );
     },
-    () => [{ label: "Try again", act: () => void openStudy(id) }],
+    () => [{ label: "Try again", act: () => void openBase(base) }],
   );
 }
 

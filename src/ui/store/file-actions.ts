@@ -6,7 +6,7 @@ import type { Reading, ReadOptions, Source } from "../../data/read.ts";
 import { listed } from "../../data/wording.ts";
 import { sum } from "../../math/arrays.ts";
 import { messageOf, UserError } from "../../math/user-error.ts";
-import { adopt, openExample } from "./data-actions.ts";
+import { adopt, openBase } from "./data-actions.ts";
 import { load } from "./loading.ts";
 import { changeInputs } from "./model-actions.ts";
 import { type Notice, notify } from "./notices.ts";
@@ -69,7 +69,7 @@ function joined(data: Data, { files, options }: Offer, bringsCounts: boolean): S
   const names = new Set(files.map(({ name }) => name));
   return {
     ...data,
-    base: bringsCounts ? undefined : data.base,
+    ...(bringsCounts && { base: undefined, baseData: undefined }),
     files: [...data.files.filter(({ name }) => !names.has(name)), ...files],
     options: {
       ...data.options,
@@ -174,5 +174,5 @@ export function removeFile(data: Data, name: string): Promise<void> {
   if (files.length > 0) return offerFiles({ files, options: data.options, intent: "amend" });
   return data.base
     ? load("Reading", ({ signal }) => adopt({ ...data, files }, undefined, false, signal))
-    : openExample();
+    : openBase("example");
 }

@@ -26,9 +26,10 @@ export async function load(
   label: string,
   work: (loader: Loader) => Promise<void>,
   remediesFor?: (error: unknown) => Notice["actions"],
+  topic = "data",
 ): Promise<void> {
   cancelLoading();
-  dismiss("data");
+  dismiss(topic);
   const controller = (current = new AbortController());
   const report = (text: string, done?: number): void => {
     if (current === controller) useLoading.setState({ loading: { label: text, done } });
@@ -37,7 +38,7 @@ export async function load(
   try {
     await work({ signal: controller.signal, report });
   } catch (error) {
-    if (current === controller) notifyFailure("data", error, remediesFor?.(error));
+    if (current === controller) notifyFailure(topic, error, remediesFor?.(error));
   } finally {
     if (current === controller) {
       current = undefined;

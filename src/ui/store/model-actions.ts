@@ -26,7 +26,8 @@ export function changeInputs(change: Partial<StudioState>): void {
   const { problem, obstacle } = join(next);
   const fit = currentResult(next)?.fit;
   const values = problem ? completeValues(problem, fit?.values ?? next.values) : next.values;
-  const valuesFrom = fit ? "fit" : next.valuesFrom === "start" ? "start" : "hand";
+  const unfitted = change.valuesFrom ?? (next.valuesFrom === "start" ? "start" : "hand");
+  const valuesFrom = fit ? "fit" : unfitted;
   useStudio.setState({ ...change, problem, obstacle, values, valuesFrom });
   void redraw();
 }

@@ -1,23 +1,16 @@
-import type { Dataset } from "../../data/dataset.ts";
 import { keysOf, unique } from "../../math/arrays.ts";
+import { isSameJson } from "../../project/same-json.ts";
+import { isSameOrigin, type Setup } from "../../project/project.ts";
 import { CONSTANTS } from "../../seasonal/model/constants.ts";
-import type { Settings } from "../../seasonal/model/settings.ts";
 import type { Preparation } from "../../seasonal/prepare/preparation.ts";
 
-/** Everything that a result depends on. */
-export interface Inputs {
-  dataset: Dataset;
-  preparation: Preparation;
-  settings: Settings;
-}
-
-const differ = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
+const differ = (a: unknown, b: unknown): boolean => !isSameJson(a, b);
 
 function changedKeys(a: Record<string, unknown>, b: Record<string, unknown>): string[] {
   return unique([...Object.keys(a), ...Object.keys(b)]).filter((key) => differ(a[key], b[key]));
 }
 
-const PREPARATION_NAMES: Record<keyof Inputs["preparation"], string> = {
+const PREPARATION_NAMES: Record<keyof Preparation, string> = {
   target: "the outcome",
   cleaning: "the cleaning or dates",
   mostMissingPercent: "the rule on gaps",
@@ -28,10 +21,10 @@ const PREPARATION_NAMES: Record<keyof Inputs["preparation"], string> = {
 };
 
 /** In words, each input that is not what it was. */
-export function changedInputs(before: Inputs, now: Inputs): string[] {
+export function changedInputs(before: Setup, now: Setup): string[] {
   const [was, is] = [before.settings, now.settings];
   const changes: [boolean, string][] = [
-    [before.dataset !== now.dataset, "the data"],
+    [!isSameOrigin(before.origin, now.origin), "the data"],
     ...keysOf(PREPARATION_NAMES).map((key): [boolean, string] => [
       differ(before.preparation[key], now.preparation[key]),
       PREPARATION_NAMES[key],

@@ -1,9 +1,9 @@
 import { create } from "zustand";
-import type { Dataset, Series } from "../../data/dataset.ts";
-import type { InputFile } from "../../data/files/unpack.ts";
-import type { ReadOptions, Source } from "../../data/read.ts";
+import type { Dataset } from "../../data/dataset.ts";
+
+import type { Source } from "../../data/read.ts";
 import type { StudyId } from "../../data/studies/studies.ts";
-import type { CheckResult } from "../../seasonal/checks/verdict.ts";
+import type { Origin, Setup, Trust } from "../../project/project.ts";
 import type { Contest } from "../../seasonal/compare.ts";
 import type { Curves } from "../../seasonal/curves.ts";
 import { defaultsFor } from "../../seasonal/defaults.ts";
@@ -13,17 +13,13 @@ import type { Problem } from "../../seasonal/model/problem.ts";
 import type { Settings } from "../../seasonal/model/settings.ts";
 import type { Preparation } from "../../seasonal/prepare/preparation.ts";
 import type { Prepared } from "../../seasonal/prepare/prepare.ts";
-import type { Sample } from "../../seasonal/uncertainty/draws.ts";
-import type { Profile, Surface } from "../../seasonal/uncertainty/profile.ts";
-import type { Policy } from "../../world/clock-policy.ts";
-import { changedInputs, type Inputs } from "./staleness.ts";
 
-/** Where the data come from. Files and weather may add covariates to a study or the example. */
-export interface Supply {
-  base?: { id: StudyId | "example"; dataset: Dataset };
-  files: InputFile[];
-  options: ReadOptions;
-  weather: Series[];
+import type { Policy } from "../../world/clock-policy.ts";
+import { changedInputs } from "./staleness.ts";
+
+export interface Supply extends Origin {
+  /** The study or the example, as it was read. */
+  baseData?: Dataset;
 }
 
 export interface Data extends Supply {
@@ -31,12 +27,9 @@ export interface Data extends Supply {
   dataset: Dataset;
 }
 
-/** What has been found out about a fit. Any of it may be partial, if its run was cancelled. */
-export interface Trust {
-  sample?: Sample;
-  profile?: Profile;
-  surface?: Surface;
-  checks?: CheckResult[];
+/** Everything that a result depends on. */
+export interface Inputs extends Setup {
+  origin: Data;
 }
 
 export interface FitResult extends Trust {
@@ -59,7 +52,16 @@ export interface Drawn {
   curves: { current: Curves } & Partial<Record<Policy, Curves>>;
 }
 
-export type Tab = "policy" | "compare" | "places" | "residuals" | "uncertainty" | "checks";
+export const TAB_NAMES = [
+  "compare",
+  "policy",
+  "uncertainty",
+  "checks",
+  "places",
+  "residuals",
+  "fits",
+] as const;
+export type Tab = (typeof TAB_NAMES)[number];
 
 export interface StudioState {
   data?: Data;
@@ -72,7 +74,7 @@ export interface StudioState {
 
   /** The values on the sliders, and how they got there. */
   values: Values;
-  valuesFrom: "start" | "hand" | "search" | "fit" | "published" | "rival";
+  valuesFrom: "start" | "hand" | "search" | "fit" | "published" | "rival" | "link";
   drawn?: Drawn;
 
   result?: FitResult;
@@ -81,6 +83,8 @@ export interface StudioState {
   /** The live candidates of a search that is under way. */
   cloud: Float64Array[];
   comparison?: Comparison;
+  /** From a link made with uploaded data: what to apply to the next files. */
+  awaited?: Pick<StudioState, "preparation" | "settings" | "values">;
 
   view: "model" | "data";
   tab: Tab;
@@ -101,7 +105,7 @@ export const useStudio = create<StudioState>(() => ({
 }));
 
 export function inputsOf({ data, preparation, settings }: StudioState): Inputs | undefined {
-  return data && { dataset: data.dataset, preparation, settings };
+  return data && { origin: data, preparation, settings };
 }
 
 /** The fit, if nothing that it depends on has changed. */
@@ -113,7 +117,7 @@ export function currentResult(state: StudioState): FitResult | undefined {
 }
 
 export function studyOf(supply: Supply | undefined): StudyId | undefined {
-  return supply?.base?.id === "example" ? undefined : supply?.base?.id;
+  return supply?.base === "example" ? undefined : supply?.base;
 }
 
 /** The position of the place that single-place charts show. */

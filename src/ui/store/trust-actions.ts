@@ -1,3 +1,4 @@
+import type { Trust } from "../../project/project.ts";
 import type { Ranges } from "../../seasonal/checks/check.ts";
 import { runChecks } from "../../seasonal/checks/run-checks.ts";
 import { bootstrap } from "../../seasonal/uncertainty/bootstrap.ts";
@@ -6,7 +7,7 @@ import { profile, surface } from "../../seasonal/uncertainty/profile.ts";
 import { type ActivityKind, perform, type Reporter } from "./activity.ts";
 import { startFit } from "./fit-actions.ts";
 import { showValues } from "./model-actions.ts";
-import { currentResult, type FitResult, type Trust, useStudio } from "./studio.ts";
+import { currentResult, type FitResult, useStudio } from "./studio.ts";
 
 /** Parts arrive faster than they can be read. */
 const SHOW_MILLISECONDS = 350;
@@ -77,7 +78,7 @@ export function startChecks(ranges: Ranges): Promise<void> {
   return examine("checks", "Refitting", ({ problem, fit, inputs: { settings } }, { run }, show) =>
     runChecks(
       { ...settings, engine: run, problem, fit, settings, ranges },
-      { onResults: (checks, done) => show({ checks }, done) },
+      { onResults: (checks, done) => show({ checks, ranges }, done) },
     ),
   );
 }

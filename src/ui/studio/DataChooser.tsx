@@ -3,10 +3,18 @@ import { STUDIES } from "../../data/studies/studies.ts";
 import { keysOf } from "../../math/arrays.ts";
 import { Dialog } from "../controls/Dialog.tsx";
 import { FileButton } from "../controls/FileButton.tsx";
-import { openExample, openStudy } from "../store/data-actions.ts";
+import { LoadingBar } from "../controls/LoadingBar.tsx";
+import { importProject, isProjectFile } from "../projects/opening.ts";
+import { openBase } from "../store/data-actions.ts";
 import { openFiles } from "../store/file-actions.ts";
-import { cancelLoading, useLoading } from "../store/loading.ts";
+
 import { useStudio } from "../store/studio.ts";
+
+async function takeFiles(files: File[]): Promise<void> {
+  return files.length === 1 && (await isProjectFile(files[0]))
+    ? importProject(files[0])
+    : openFiles(files);
+}
 
 /** Takes files dropped anywhere on the page, and says whether any are being held over it. */
 function usePageDrop(): boolean {
@@ -20,7 +28,7 @@ function usePageDrop(): boolean {
           if (!event.dataTransfer?.types.includes("Files")) return;
           event.preventDefault();
           setIsOver(type === "dragover");
-          if (type === "drop") void openFiles([...event.dataTransfer.files]);
+          if (type === "drop") void takeFiles([...event.dataTransfer.files]);
         },
         { signal: listening.signal },
       );
@@ -55,26 +63,8 @@ function PasteDialog({ onClose }: { onClose: () => void }): ReactNode {
   );
 }
 
-function LoadingBar(): ReactNode {
-  const loading = useLoading((state) => state.loading);
-  if (!loading) return null;
-  return (
-    <div>
-      <progress aria-label="Loading" value={loading.done} />
-      <div className="row spread">
-        <span className="hint" role="status">
-          {loading.label}…
-        </span>
-        <button className="quiet" onClick={cancelLoading}>
-          Stop
-        </button>
-      </div>
-    </div>
-  );
-}
-
 export function DataChooser(): ReactNode {
-  const baseId = useStudio((state) => state.data?.base?.id);
+  const baseId = useStudio((state) => state.data?.base);
   const isOver = usePageDrop();
   const [isPasting, setIsPasting] = useState(false);
   return (
@@ -85,12 +75,12 @@ export function DataChooser(): ReactNode {
           Drop an agency’s CSV, Excel or zip files. They stay on this machine.
         </span>
         <div className="row">
-          <FileButton label="Choose files" onFiles={(files) => void openFiles(files)} />
+          <FileButton label="Choose files" onFiles={(files) => void takeFiles(files)} />
           <button onClick={() => setIsPasting(true)}>Paste</button>
         </div>
       </div>
       <div className="sources">
-        <button aria-current={baseId === "example"} onClick={() => void openExample()}>
+        <button aria-current={baseId === "example"} onClick={() => void openBase("example")}>
           Simulated example
         </button>
         {keysOf(STUDIES).map((id) => (
@@ -98,7 +88,7 @@ export function DataChooser(): ReactNode {
             key={id}
             aria-current={baseId === id}
             title={`${STUDIES[id].summary} Downloaded on request.`}
-            onClick={() => void openStudy(id)}
+            onClick={() => void openBase(id)}
           >
             {STUDIES[id].title}
           </button>

@@ -10,6 +10,7 @@ import { LIKELIHOODS } from "../../seasonal/model/likelihoods.ts";
 import { OUTCOMES } from "../../seasonal/model/outcomes.ts";
 import { counted } from "../../data/wording.ts";
 import { NumberField, SelectField, TextField } from "../controls/fields.tsx";
+import { isAllowedSource } from "../allowed-sources.ts";
 import { recall, remember } from "../preferences.ts";
 import { changeInputs, changeSettings } from "../store/model-actions.ts";
 import { studyOf, useStudio } from "../store/studio.ts";
@@ -26,6 +27,14 @@ const STARTS = [
   ["infectious", "Only infectious people (paper)"],
 ] as const;
 
+function checkAddress(text: string): string | undefined {
+  if (text === "") return undefined;
+  if (!/^https?:\/\//.test(text) || !URL.canParse(text))
+    return "Enter an address that starts with https://.";
+  if (isAllowedSource(text)) return undefined;
+  return "This site's security policy does not allow that address. Serve it from this site or this machine, or build the site with it in ZEITGEBER_SOURCES.";
+}
+
 function AddressField({
   name,
   label,
@@ -41,11 +50,7 @@ function AddressField({
       label={label}
       value={address}
       placeholder={standard}
-      check={(text) =>
-        text === "" || (/^https?:\/\//.test(text) && URL.canParse(text))
-          ? undefined
-          : "Enter an address that starts with https://."
-      }
+      check={checkAddress}
       onChange={(text) => {
         setAddress(text);
         remember(name, text || undefined);

@@ -22,6 +22,7 @@ const ORIGINS: Record<StudioState["valuesFrom"], string> = {
   fit: "Fitted",
   published: "Published values",
   rival: "Rival mode",
+  link: "From a link",
 };
 
 const totalBurden = ({ places }: Curves): number => sum(places.map(({ burden }) => burden));

@@ -1,15 +1,17 @@
 import type { ReactNode } from "react";
 import { Tabs } from "../controls/Tabs.tsx";
 import { changeView } from "../store/model-actions.ts";
-import { type Tab, useStudio } from "../store/studio.ts";
+import { type Tab, TAB_NAMES, useStudio } from "../store/studio.ts";
 import { CompareTab } from "./CompareTab.tsx";
 import { ConvergenceChart } from "./ConvergenceChart.tsx";
 import { FitSummary } from "./FitSummary.tsx";
+import { FitsTab } from "./FitsTab.tsx";
 import { Observations } from "./Observations.tsx";
 import { ParameterPanel } from "./ParameterPanel.tsx";
 import { PlacesTab } from "./PlacesTab.tsx";
 import { PolicyTab } from "./PolicyTab.tsx";
 import { R0Chart } from "./R0Chart.tsx";
+import { StudioExports } from "./StudioExports.tsx";
 import { ChecksTab } from "./trust/ChecksTab.tsx";
 import { ResidualsTab } from "./trust/ResidualsTab.tsx";
 import { UncertaintyTab } from "./trust/UncertaintyTab.tsx";
@@ -21,9 +23,10 @@ const TABS: Record<Tab, { title: string; Panel: () => ReactNode }> = {
   checks: { title: "Checks", Panel: ChecksTab },
   places: { title: "By place", Panel: PlacesTab },
   residuals: { title: "Residuals", Panel: ResidualsTab },
+  fits: { title: "Kept fits", Panel: FitsTab },
 };
 
-const TITLES = Object.entries(TABS).map(([name, { title }]) => [name as Tab, title] as const);
+const TITLES = TAB_NAMES.map((name) => [name, TABS[name].title] as const);
 
 export function ModelView(): ReactNode {
   const panel = useStudio((state) => state.prepared?.panel);
@@ -53,6 +56,7 @@ export function ModelView(): ReactNode {
           <Panel />
         </Tabs>
       </section>
+      <StudioExports />
     </div>
   );
 }

@@ -21,7 +21,7 @@ export function ParameterPanel(): ReactNode {
   const explored = cloud.length > 0 ? exploredParameters(new Space(problem)) : [];
   const isSearching = valuesFrom === "search";
   const showsTruth =
-    data?.base?.id === "example" &&
+    data?.base === "example" &&
     problem.panel.outcome === "iliPositivity" &&
     /^h?sd$/.test(problem.r0Model.id);
   return (

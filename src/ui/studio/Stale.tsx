@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { listed } from "../../data/wording.ts";
-import { changedInputs, type Inputs } from "../store/staleness.ts";
-import { inputsOf, useStudio } from "../store/studio.ts";
+import { changedInputs } from "../store/staleness.ts";
+import { type Inputs, inputsOf, useStudio } from "../store/studio.ts";
 
 /** In words, what has changed since a result was computed from `inputs`; empty if nothing has. */
 export function useChanges(inputs: Inputs | undefined, ignoreModel = false): string {

@@ -1,28 +1,21 @@
 import "./studio.css";
 import { type ReactNode, useEffect } from "react";
-import { STUDIES } from "../../data/studies/studies.ts";
-import { counted, listed } from "../../data/wording.ts";
+
+import { counted } from "../../data/wording.ts";
+import { titleOf } from "../../project/origin.ts";
 import { countObservations } from "../../seasonal/model/panel.ts";
 import { TARGETS } from "../../seasonal/prepare/targets.ts";
 import { isoDate } from "../../world/days.ts";
 import { Choices } from "../controls/Choices.tsx";
-import { openExample } from "../store/data-actions.ts";
+import { resumeWork } from "../projects/opening.ts";
+import { openBase } from "../store/data-actions.ts";
 import { useLoading } from "../store/loading.ts";
-import { type Data, type StudioState, useStudio } from "../store/studio.ts";
+import { type StudioState, useStudio } from "../store/studio.ts";
 import { DataChooser } from "./DataChooser.tsx";
 import { DataView } from "./data/DataView.tsx";
 import { MappingStep } from "./data/MappingStep.tsx";
 import { ModelChooser } from "./ModelChooser.tsx";
 import { ModelView } from "./ModelView.tsx";
-
-function titleOf({ base, files }: Data): string {
-  if (!base)
-    return listed(
-      files.map(({ name }) => name),
-      3,
-    );
-  return base.id === "example" ? "Example: six flu seasons" : STUDIES[base.id].title;
-}
 
 function Heading(): ReactNode {
   const data = useStudio((state) => state.data);
@@ -36,7 +29,7 @@ function Heading(): ReactNode {
       <div>
         <h1>
           {titleOf(data)}{" "}
-          {data.base?.id === "example" && <span className="badge caution">Simulated data</span>}
+          {data.base === "example" && <span className="badge caution">Simulated data</span>}
         </h1>
         {panel && (
           <p className="muted">
@@ -66,9 +59,13 @@ function Heading(): ReactNode {
 export default function StudioPage(): ReactNode {
   const view = useStudio((state) => state.view);
   const obstacle = useStudio((state) => state.obstacle);
+  const hasData = useStudio((state) => state.data !== undefined);
   useEffect(() => {
-    if (!useStudio.getState().data && !useLoading.getState().loading) void openExample();
-  }, []);
+    if (hasData) return;
+    void resumeWork().then(() => {
+      if (!useStudio.getState().data && !useLoading.getState().loading) void openBase("example");
+    });
+  }, [hasData]);
   return (
     <div className="studio">
       <section className="card stack" aria-label="Data and model">

@@ -1,0 +1,92 @@
+import { existsSync, readFileSync } from "node:fs";
+import { extname } from "node:path";
+import { expect } from "@playwright/test";
+import { linkHash } from "../src/project/link.ts";
+import { defaultsFor } from "../src/seasonal/defaults.ts";
+import { standIn } from "../test/support/stand-in.ts";
+import { button, fit, openStudio, stat, test } from "./studio-page.ts";
+
+const TYPES: Record<string, string> = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+};
+
+/** A static host that keeps the site in a folder. Raising `release.number` publishes a new version. */
+async function staticHost() {
+  const release = { number: 1 };
+  const host = await standIn(({ pathname }) => {
+    const path = pathname.replace("/some/folder", "dist/site").replace(/\/$/, "/index.html");
+    if (!path.startsWith("dist/site/") || !existsSync(path)) return [404, "Not found"];
+    const body = path.endsWith("sw.js")
+      ? `${readFileSync(path, "utf8")}\n// ${release.number}`
+      : readFileSync(path);
+    return [200, body, TYPES[extname(path)]];
+  });
+  return { ...host, release, address: `${host.url}/some/folder/` };
+}
+
+test.describe("with a service worker, under a sub-path", () => {
+  test.use({ serviceWorkers: "allow" });
+
+  test("the site reloads and fits with the network off", async ({ page, context }) => {
+    const host = await staticHost();
+    await page.goto(host.address);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    host.stop();
+    await context.setOffline(true);
+    await page.reload();
+    await expect(page.locator("[data-series]").first()).toBeAttached();
+    await fit(page);
+    await page.getByRole("link", { name: "Policy" }).click();
+    await expect(page.getByText(/6.0% fewer flu infections/)).toBeVisible();
+  });
+
+  test("an update is offered only once the fit is over", async ({ page }) => {
+    const host = await staticHost();
+    await page.goto(host.address);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await button(page, "Fit").click();
+    await button(page, "Pause").click();
+    host.release.number++;
+    await page.evaluate(async () => (await navigator.serviceWorker.ready).update().then(() => 0));
+    await expect
+      .poll(() => page.evaluate(async () => (await navigator.serviceWorker.ready).waiting?.state))
+      .toBe("installed");
+    await expect(button(page, "Reload")).toBeHidden();
+    await button(page, "Resume").click();
+    await expect(stat(page, "Status")).toHaveText(/^Fitted/);
+    await expect(page.locator(".save-status")).toHaveText("Saved");
+    await Promise.all([page.waitForEvent("load"), button(page, "Reload").click()]);
+    await expect(stat(page, "Status")).toHaveText(/^Fitted/);
+    host.stop();
+  });
+});
+
+test("no page asks for anything but the site's own files, even by a link to a study", async ({
+  page,
+  context,
+  site,
+}) => {
+  const requests: string[] = [];
+  context.on("request", (request) => requests.push(request.url()));
+  await openStudio(page);
+  for (const link of await page.getByRole("navigation").getByRole("link").all()) {
+    await link.click();
+    await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
+    await page.waitForLoadState("networkidle");
+  }
+  const state = {
+    base: "flu-us",
+    ...defaultsFor("flu-us"),
+    values: {},
+    policy: "current",
+    tab: "compare",
+  };
+  await page.goto(`/${linkHash("studio", state)}`);
+  await expect(button(page, "Download and open")).toBeVisible();
+  expect(requests.filter((url) => !url.startsWith(site) && !url.startsWith("data:"))).toEqual([]);
+  const policy = await page.locator("meta[http-equiv]").getAttribute("content");
+  expect(policy).toMatch(/^default-src 'self'; script-src 'self' 'wasm-unsafe-eval';/);
+});

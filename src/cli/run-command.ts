@@ -1,0 +1,131 @@
+import type { Dataset } from "../data/dataset.ts";
+import { readFiles } from "../data/read.ts";
+import { UserError } from "../math/user-error.ts";
+import { reportFit } from "../project/fit-report.ts";
+import { readProjectFile } from "../project/format/project-file.ts";
+import { joinOrigin } from "../project/origin.ts";
+import type { Origin, Project, SavedFit, Setup } from "../project/project.ts";
+import { reportCheck } from "../project/trust-report.ts";
+import { changesOf } from "../seasonal/checks/check.ts";
+import { runChecks } from "../seasonal/checks/run-checks.ts";
+import { verdictOf } from "../seasonal/checks/verdict.ts";
+import { compareModels, contestFor } from "../seasonal/compare.ts";
+import { formatFixed } from "../seasonal/describe.ts";
+import type { Engine } from "../seasonal/engine.ts";
+import { type Fit, fitProblem } from "../seasonal/fit.ts";
+import type { Panel } from "../seasonal/model/panel.ts";
+import { buildProblem } from "../seasonal/model/settings.ts";
+import { prepare, requirePanel } from "../seasonal/prepare/prepare.ts";
+import { surface } from "../seasonal/uncertainty/profile.ts";
+import { DATA_FLAGS, loadBase } from "./data-flags.ts";
+import { readInput } from "./files.ts";
+import type { Arguments, Command } from "./flags.ts";
+import { withEngine } from "./job.ts";
+import { MODEL_FLAGS } from "./model-flags.ts";
+import { finish, type Outcome, showProgress } from "./output.ts";
+import { READ_FLAGS } from "./read-command.ts";
+import { summariseChecks, summariseComparison, summariseFit } from "./summaries.ts";
+import { addUncertainty } from "./uncertainty.ts";
+
+/** Engines differ in the last digits of their elementary functions, which a search can magnify this far. */
+const SAME_NLL = 1e-6;
+
+async function datasetOf(args: Arguments, origin: Origin): Promise<Dataset> {
+  const { base, files, options } = origin;
+  return joinOrigin(
+    origin,
+    base && (await loadBase(args, base)),
+    files.length > 0 ? await readFiles(files, options) : undefined,
+  );
+}
+
+async function panelOf(args: Arguments, { origin, preparation }: Setup): Promise<Panel> {
+  return requirePanel(await prepare(await datasetOf(args, origin), preparation));
+}
+
+const agrees = (fit: Fit, saved: Fit): boolean =>
+  Math.abs(fit.nll - saved.nll) <= SAME_NLL * Math.max(1, Math.abs(saved.nll));
+
+/** Searches again from the seed, and repeats whatever was found out about the fit. */
+async function rerunFit(
+  args: Arguments,
+  engine: Engine,
+  saved: Setup & Partial<SavedFit> & { name: string },
+): Promise<Outcome> {
+  const { name, settings, sample, ranges = {} } = saved;
+  const panel = await panelOf(args, saved);
+  const problem = buildProblem(panel, settings);
+  const fit = await fitProblem(engine, problem, {
+    ...settings,
+    onProgress: ({ done }) => showProgress("Fitting", done),
+  });
+  const report = reportFit(problem, fit);
+  const subject = { ...settings, engine, problem, fit, settings, ranges };
+  const [count, isHessian] = [sample?.wanted ?? 0, sample?.method === "hessian"];
+  const wanted = {
+    replicates: isHessian ? 0 : count,
+    draws: isHessian ? count : 0,
+    profiles: saved.profile ? [saved.profile.name] : [],
+    diagnostics: false,
+  };
+  const { json, text } = await addUncertainty(wanted, subject, report);
+  const checks = saved.checks && (await runChecks(subject, {}));
+  const verdict = checks && verdictOf(changesOf(fit), checks);
+  const reproduced = saved.fit && agrees(fit, saved.fit);
+  const mismatch = `${name} was saved with an NLL of ${formatFixed(saved.fit?.nll ?? NaN, 3)}, but now has ${formatFixed(fit.nll, 3)}.`;
+  return {
+    json: {
+      name,
+      reproduced,
+      ...json,
+      surface: saved.surface && (await surface(engine, problem, fit, saved.surface.names)),
+      checks: checks?.map(reportCheck),
+      verdict,
+      seed: settings.seed,
+    },
+    text: `${name}${reproduced ? ", as it was saved" : ""}\n${summariseFit(problem, fit)}${text}${checks && verdict ? summariseChecks(checks, verdict) : ""}`,
+    warnings: [...report.warnings, ...(reproduced === false ? [mismatch] : [])],
+  };
+}
+
+async function rerunComparison(args: Arguments, engine: Engine, setup: Setup): Promise<Outcome> {
+  const { problems } = contestFor(await panelOf(args, setup), setup.settings);
+  const fits = await compareModels(engine, problems, setup.settings);
+  return {
+    json: fits.map((fit, i) => reportFit(problems[i], fit)),
+    text: summariseComparison(problems, fits),
+    warnings: [],
+  };
+}
+
+async function rerun(args: Arguments, engine: Engine, project: Project): Promise<Outcome> {
+  const { name, studio } = project;
+  const current = studio && { ...(studio.result ?? studio), name: "Current fit" };
+  const fits = [];
+  for (const saved of current ? [current, ...project.fits] : project.fits)
+    fits.push(await rerunFit(args, engine, saved));
+  const comparison = studio?.comparison && (await rerunComparison(args, engine, studio.comparison));
+  const parts = [...fits, comparison].filter((part) => part !== undefined);
+  if (parts.length === 0) throw new UserError("The project holds nothing to run.");
+  return {
+    json: {
+      ...(current && fits[0].json),
+      project: name,
+      fits: fits.map(({ json }) => json),
+      models: comparison?.json,
+    },
+    text: parts.map(({ text }) => text).join("\n"),
+    warnings: parts.flatMap(({ warnings }) => warnings),
+  };
+}
+
+export const runCommand: Command = {
+  usage: "run PROJECT",
+  summary: "compute a saved project's results again, and compare them with those saved",
+  flags: { mirror: DATA_FLAGS.mirror, workers: MODEL_FLAGS.workers, json: READ_FLAGS.json },
+  async run(args) {
+    if (args.positionals.length !== 1) throw new UserError("Name one project file to run.");
+    const project = await readProjectFile(await readInput(args.positionals[0]));
+    await withEngine(args, async (engine) => finish(args, await rerun(args, engine, project)));
+  },
+};

@@ -1,0 +1,100 @@
+import { spreadOf } from "../../math/statistics.ts";
+import { type Curves, observedOnAxis } from "../../seasonal/curves.ts";
+import type { Fit } from "../../seasonal/fit.ts";
+import { isFree, type Values } from "../../seasonal/model/parameter.ts";
+import { entryNames, type Problem } from "../../seasonal/model/problem.ts";
+import type { Draw, Sample } from "../../seasonal/uncertainty/draws.ts";
+import { type Policy, REFORMS } from "../../world/clock-policy.ts";
+import { isoDate } from "../../world/days.ts";
+import type { Cell } from "../csv.ts";
+
+interface Quantity {
+  name: string;
+  /** The group or place, if it has one. */
+  of: string;
+  fixed: boolean;
+  pick(from: Pick<Draw, "values" | "changes">): number;
+}
+
+function quantitiesOf(problem: Problem): Quantity[] {
+  return [
+    ...problem.parameters.flatMap((parameter) =>
+      entryNames(problem, parameter).map((of, entry) => ({
+        name: parameter.name,
+        of,
+        fixed: !isFree(parameter),
+        pick: ({ values }: { values: Values }) => values[parameter.name][entry],
+      })),
+    ),
+    ...REFORMS.map((reform): Quantity => ({
+      name: `${reform}Percent`,
+      of: "",
+      fixed: false,
+      pick: ({ changes }) => changes[reform],
+    })),
+  ];
+}
+
+/** Each parameter and policy effect, with its 95% interval if there is a sample. */
+export function estimatesTable(problem: Problem, fit: Fit, sample?: Sample): Cell[][] {
+  const { permanentDst, permanentStandard } = fit.policies;
+  const changes = {
+    permanentDst: permanentDst.changePercent,
+    permanentStandard: permanentStandard.changePercent,
+  };
+  const totals = quantitiesOf(problem).map(({ name, of, fixed, pick }): Cell[] => {
+    const spread = sample && spreadOf(sample.draws.map(pick));
+    const estimate = pick({ values: fit.values, changes });
+    return [name, of, estimate, spread?.sd, spread?.lower, spread?.upper, fixed ? "TRUE" : "FALSE"];
+  });
+  const byPlace = REFORMS.flatMap((reform) =>
+    problem.panel.places.map(({ name }, i): Cell[] => [
+      `${reform}Percent`,
+      name,
+      fit.policies[reform].changePercentByPlace[i],
+      undefined,
+      undefined,
+      undefined,
+      "FALSE",
+    ]),
+  );
+  return [
+    ["quantity", "place", "estimate", "sd", "lower", "upper", "fixed"],
+    ...totals,
+    ...byPlace,
+  ];
+}
+
+export function drawsTable(problem: Problem, { draws }: Sample): Cell[][] {
+  const quantities = quantitiesOf(problem);
+  return [
+    ["draw", "converged", "quantity", "place", "value"],
+    ...draws.flatMap((draw) =>
+      quantities.map(({ name, of, pick }) => [
+        draw.index + 1,
+        draw.converged ? "TRUE" : "FALSE",
+        name,
+        of,
+        pick(draw),
+      ]),
+    ),
+  ];
+}
+
+/** In the units of the panel's axis. */
+export function curvesTable({ panel }: Problem, curves: [Policy, Curves][]): Cell[][] {
+  const rounded = (value: number): number => Number(value.toPrecision(7));
+  const rows = panel.places.flatMap((place, i) => {
+    const observed = observedOnAxis(panel, place);
+    return curves.flatMap(([policy, { places }]) =>
+      Array.from(observed, (value, slot) => [
+        place.name,
+        isoDate(place.observations.days[slot]),
+        policy,
+        rounded(value),
+        rounded(places[i].expected[slot]),
+      ]),
+    );
+  });
+  return [["place", "date", "policy", "observed", "expected"], ...rows];
+}

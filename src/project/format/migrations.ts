@@ -1,0 +1,33 @@
+import { UserError } from "../../math/user-error.ts";
+
+export type Document = Record<string, unknown>;
+export type Migration = (document: Document) => Document;
+
+export const FORMAT = "zeitgeber-project";
+
+/**
+ * The first turns version 1 into 2, and so on. To change the format, add one here and a frozen
+ * sample to test/project/samples. Never edit an old one.
+ */
+export const MIGRATIONS: readonly Migration[] = [];
+
+export const FORMAT_VERSION = MIGRATIONS.length + 1;
+
+/** A document of any released version, brought up to the newest. */
+export function migrate(data: unknown, subject: string, migrations = MIGRATIONS): Document {
+  const document = (data ?? {}) as Document;
+  if (document.format !== FORMAT)
+    throw new UserError(`${subject} is not a Zeitgeber project. Nothing was changed.`);
+  const { version } = document;
+  if (typeof version !== "number" || !Number.isInteger(version) || version < 1)
+    throw new UserError(`${subject} is damaged: it has no format version. Nothing was changed.`);
+  const newest = migrations.length + 1;
+  if (version > newest) {
+    throw new UserError(
+      `${subject} comes from a newer Zeitgeber (format ${version}; this one reads up to ${newest}). Update Zeitgeber to open it. Nothing was changed.`,
+    );
+  }
+  return migrations
+    .slice(version - 1)
+    .reduce((older, step, i) => ({ ...step(older), version: version + i + 1 }), document);
+}

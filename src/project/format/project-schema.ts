@@ -1,0 +1,60 @@
+import * as z from "zod";
+import type { Series } from "../../data/dataset.ts";
+import { obtain } from "../../math/arrays.ts";
+import type { Project } from "../project.ts";
+import { findings, fit, outline, values } from "./result-schemas.ts";
+import { base, preparation, readOptions, settings } from "./setup-schemas.ts";
+import { day, parseJson, real, reals, validate } from "./validate.ts";
+
+/** The contents of files, by SHA-256. */
+export type Contents = ReadonlyMap<string, Uint8Array>;
+
+const fetchedWeather: z.ZodType<Series[]> = z.array(
+  z.object({
+    place: z.string(),
+    measure: z.string(),
+    period: z.enum(["day", "week", "month"]),
+    days: z.array(day).transform((days) => Int32Array.from(days)),
+    values: reals.transform((numbers) => Float64Array.from(numbers)),
+  }),
+);
+
+/** Checks a document of the newest version, and puts each file's bytes in place of its checksum. */
+export function projectSchema(contents: Contents): z.ZodType<Project> {
+  const content = z
+    .string()
+    .refine((sha256) => contents.has(sha256), "the file with this checksum is missing")
+    .transform((sha256) => contents.get(sha256) as Uint8Array);
+  const files = z.array(
+    z
+      .object({ name: z.string(), sha256: content })
+      .transform(({ name, sha256: bytes }) => ({ name, bytes })),
+  );
+  const weathers = new Map<Uint8Array, Series[]>();
+  const readWeather = (bytes: Uint8Array): Series[] => {
+    const subject = "The project's weather";
+    return validate(fetchedWeather, parseJson(new TextDecoder().decode(bytes), subject), subject);
+  };
+  const weather = content
+    .optional()
+    .transform((bytes) => (bytes ? obtain(weathers, bytes, () => readWeather(bytes)) : []));
+  const origin = z
+    .object({ base: base.optional(), files, options: readOptions, weather })
+    .refine((own) => own.base ?? own.files.length > 0, "it names no data");
+  const setup = z.object({ origin, preparation, settings });
+  const savedFit = setup.extend(findings);
+  return z.object({
+    name: z.string(),
+    studio: setup
+      .extend({
+        values,
+        trace: z.array(z.object({ seconds: z.number(), nll: real })),
+        result: savedFit.optional(),
+        comparison: setup
+          .extend({ fits: z.array(fit.nullable().transform((own) => own ?? undefined)) })
+          .optional(),
+      })
+      .optional(),
+    fits: z.array(savedFit.extend({ name: z.string(), outline })),
+  });
+}

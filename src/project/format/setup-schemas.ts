@@ -1,0 +1,103 @@
+import * as z from "zod";
+import { FACT_NAMES, type Mapping } from "../../data/mapping/mapping.ts";
+import type { ReadOptions } from "../../data/read.ts";
+import { STUDIES } from "../../data/studies/studies.ts";
+import { keysOf } from "../../math/arrays.ts";
+import { OPTIMISERS } from "../../math/optimisers.ts";
+import { CONSTANTS } from "../../seasonal/model/constants.ts";
+import { TERM_SHAPES } from "../../seasonal/model/custom-model.ts";
+import { LIKELIHOODS } from "../../seasonal/model/likelihoods.ts";
+import { R0_MODELS } from "../../seasonal/model/r0-models.ts";
+import type { Settings } from "../../seasonal/model/settings.ts";
+import type { Preparation } from "../../seasonal/prepare/preparation.ts";
+import { TARGET_IDS } from "../../seasonal/prepare/targets.ts";
+import { day, pairOf } from "./validate.ts";
+
+const column = z.string().optional();
+
+const mapping: z.ZodType<Mapping> = z.object({
+  across: z.enum(["dates", "places"]).optional(),
+  place: column,
+  placeFallback: column,
+  placeName: z.string().optional(),
+  scope: z.enum(["us", "fluview", "country", "city", "GB", "AT"]).optional(),
+  facts: z.partialRecord(z.enum(FACT_NAMES), z.string()).optional(),
+  date: column,
+  dateMarks: z.enum(["day", "weekStart", "weekEnd", "month"]).optional(),
+  dateOrder: z.enum(["dmy", "mdy"]).optional(),
+  year: column,
+  week: column,
+  month: column,
+  calendar: z.enum(["mmwr", "iso"]).optional(),
+  measures: z.array(
+    z.object({
+      measure: z.string(),
+      columns: z.array(z.string()),
+      where: z.object({ column: z.string(), value: z.string() }).optional(),
+      zeroWhenEqual: pairOf(z.string()).optional(),
+    }),
+  ),
+  filters: z.array(z.object({ column: z.string(), values: z.array(z.string()) })).optional(),
+  addOver: z.array(z.string()).optional(),
+  issue: column,
+  decimalMark: z.enum([".", ","]).optional(),
+  blankIsZero: z.boolean().optional(),
+});
+
+export const readOptions: z.ZodType<ReadOptions> = z.object({
+  mappings: z.array(z.tuple([z.string(), mapping])).optional(),
+  assignments: z.array(pairOf(z.string())).optional(),
+  encoding: z.string().optional(),
+  only: z.string().optional(),
+});
+
+export const studyId = z.enum(keysOf(STUDIES));
+export const base = z.enum([...keysOf(STUDIES), "example"]);
+
+export const placeAnswers = z.array(
+  z.tuple([
+    z.string(),
+    z.object({
+      entry: z.string().optional(),
+      latitude: z.number().optional(),
+      longitude: z.number().optional(),
+      zone: z.string().optional(),
+      population: z.number().optional(),
+      group: z.string().optional(),
+    }),
+  ]),
+);
+
+export const preparation: z.ZodType<Preparation> = z.object({
+  target: z.enum(TARGET_IDS).optional(),
+  cleaning: z.object({
+    negatives: z.enum(["gap", "zero", "backfill"]),
+    replaceOutliers: z.boolean(),
+    smooth: z.boolean(),
+    week53: z.enum(["drop", "average"]),
+    mergeNewYork: z.boolean(),
+    from: day.optional(),
+    until: day.optional(),
+    skip: pairOf(day).optional(),
+  }),
+  mostMissingPercent: z.number().min(0).max(100).optional(),
+  places: z.array(z.string()).optional(),
+  answers: placeAnswers,
+  clockYear: z.int().min(1900).max(2100).optional(),
+  tableOrigin: day.optional(),
+});
+
+export const constants = z.partialRecord(z.enum(keysOf(CONSTANTS)), z.number());
+
+export const settings: z.ZodType<Settings> = z.object({
+  model: z.enum([...keysOf(R0_MODELS), "custom"]),
+  terms: z.array(z.object({ covariate: z.string(), shape: z.enum(keysOf(TERM_SHAPES)) })),
+  likelihood: z.enum(keysOf(LIKELIHOODS)).optional(),
+  constants,
+  fixed: z.record(z.string(), z.number().nullable()),
+  bounds: z.record(z.string(), pairOf(z.number())),
+  sunriseScope: z.enum(["shared", "group", "place"]),
+  initialState: z.enum(["infectious", "balanced"]),
+  optimiser: z.enum(keysOf(OPTIMISERS)),
+  seed: z.int(),
+});

@@ -1,0 +1,92 @@
+import type { Series } from "../data/dataset.ts";
+import type { InputFile } from "../data/files/unpack.ts";
+import type { ReadOptions } from "../data/read.ts";
+import type { StudyId } from "../data/studies/studies.ts";
+import type { Ranges } from "../seasonal/checks/check.ts";
+import type { CheckResult } from "../seasonal/checks/verdict.ts";
+import type { Fit } from "../seasonal/fit.ts";
+import type { Values } from "../seasonal/model/parameter.ts";
+import type { Settings } from "../seasonal/model/settings.ts";
+import type { Preparation } from "../seasonal/prepare/preparation.ts";
+import type { Sample } from "../seasonal/uncertainty/draws.ts";
+import type { Profile, Surface } from "../seasonal/uncertainty/profile.ts";
+import { isSameJson } from "./same-json.ts";
+
+/** Where data come from. Files and weather may add covariates to a study or the example. */
+export interface Origin {
+  base?: StudyId | "example";
+  files: InputFile[];
+  options: ReadOptions;
+  weather: Series[];
+}
+
+/** Everything that a fit depends on. */
+export interface Setup {
+  origin: Origin;
+  preparation: Preparation;
+  settings: Settings;
+}
+
+/** What has been found out about a fit. Any of it may be partial, if its run was cancelled. */
+export interface Trust {
+  sample?: Sample;
+  profile?: Profile;
+  surface?: Surface;
+  checks?: CheckResult[];
+  /** The values that the user gave the assumptions check. */
+  ranges?: Ranges;
+}
+
+export interface SavedFit extends Setup, Trust {
+  fit: Fit;
+  seconds: number;
+}
+
+/** A fit's curves over all its places, so that it can be overlaid without its data. */
+export interface Outline {
+  /** Day numbers if `dated`, and otherwise days of the year. */
+  days: number[];
+  dated: boolean;
+  r0: number[];
+  season: number[];
+  seasonTitle: string;
+}
+
+export interface NamedFit extends SavedFit {
+  name: string;
+  outline: Outline;
+}
+
+export interface SavedStudio extends Setup {
+  /** The sliders. */
+  values: Values;
+  trace: { seconds: number; nll: number }[];
+  result?: SavedFit;
+  comparison?: Setup & { fits: (Fit | undefined)[] };
+}
+
+export interface Project {
+  name: string;
+  studio?: SavedStudio;
+  fits: NamedFit[];
+}
+
+export function isSameOrigin(a: Origin, b: Origin): boolean {
+  const isSameFile = ({ name, bytes }: InputFile, i: number): boolean =>
+    name === b.files[i].name && bytes === b.files[i].bytes;
+  return (
+    a.base === b.base &&
+    a.files.length === b.files.length &&
+    a.files.every(isSameFile) &&
+    (a.weather === b.weather || a.weather.length + b.weather.length === 0) &&
+    isSameJson(a.options, b.options)
+  );
+}
+
+/** A name that is safe in a file system and in a shell, without its extension. */
+export function fileNameOf(title: string): string {
+  const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["zeitgeber"];
+  return Array.from(words.join("-")).slice(0, 60).join("");
+}
+
+export const PROJECT_EXTENSION = ".zeitgeber.json";

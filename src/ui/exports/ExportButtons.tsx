@@ -1,0 +1,56 @@
+import type { ReactNode } from "react";
+import type { Cell } from "../../project/csv.ts";
+import { htmlReport, type Report } from "../../project/exports/html-report.ts";
+import { fileNameOf, PROJECT_EXTENSION } from "../../project/project.ts";
+import { whenPainted } from "../charts/painter.ts";
+import { exportOpenProject, snapshot } from "../projects/snapshot.ts";
+import { notifyFailure } from "../store/notices.ts";
+import { chartSvg } from "./chart-picture.ts";
+import { download, downloadCsv } from "./download.ts";
+
+type PageReport = Omit<Report, "title" | "command">;
+
+interface Props {
+  /** Those without rows are shown, but cannot be pressed. */
+  tables: [title: string, rows: (() => Promise<Cell[][]> | Cell[][]) | undefined][];
+  report: (() => PageReport) | undefined;
+}
+
+async function downloadReport(report: PageReport): Promise<void> {
+  await whenPainted();
+  const title = snapshot().name;
+  const pictures = Array.from(document.querySelectorAll("figure.chart"), (figure) => ({
+    title: figure.getAttribute("aria-label") ?? "",
+    svg: chartSvg(figure),
+  }));
+  const command = `zeitgeber run ${fileNameOf(title)}${PROJECT_EXTENSION}`;
+  download(
+    `${fileNameOf(title)}.html`,
+    htmlReport({ ...report, title, command }, pictures),
+    "text/html",
+  );
+}
+
+const attempt = (work: () => Promise<void>) => (): void =>
+  void work().catch((error: unknown) => notifyFailure("export", error));
+
+/** A page's tidy tables, its report with the charts that are on show, and the project. */
+export function ExportButtons({ tables, report }: Props): ReactNode {
+  return (
+    <div className="row">
+      {tables.map(([title, rows]) => (
+        <button
+          key={title}
+          disabled={!rows}
+          onClick={rows && attempt(async () => downloadCsv(title, await rows()))}
+        >
+          {title} (CSV)
+        </button>
+      ))}
+      <button disabled={!report} onClick={report && attempt(() => downloadReport(report()))}>
+        Report (HTML)
+      </button>
+      <button onClick={attempt(exportOpenProject)}>Project file</button>
+    </div>
+  );
+}

@@ -1,0 +1,153 @@
+import { MOST_BYTES, tooLarge } from "../../data/limits.ts";
+import { FORMAT } from "../../project/format/migrations.ts";
+import { unpack } from "../../project/format/packing.ts";
+import { readProjectFile } from "../../project/format/project-file.ts";
+import { titleOf } from "../../project/origin.ts";
+import type { NamedFit, Project } from "../../project/project.ts";
+import { isSameJson } from "../../project/same-json.ts";
+import { defaultsFor } from "../../seasonal/defaults.ts";
+import { CLEARED, keepCurrentFit } from "../store/data-actions.ts";
+import { load, type Loader } from "../store/loading.ts";
+import { changeInputs, showValues } from "../store/model-actions.ts";
+import { type Notice, notify } from "../store/notices.ts";
+import { newId, useProject } from "../store/project.ts";
+import { NotDownloaded } from "../store/study-files.ts";
+import { type StudioState, useStudio } from "../store/studio.ts";
+import { saveNow, startAutosave, whenSaved, withoutSaving } from "./autosave.ts";
+import { restoreStudio } from "./restore.ts";
+import { exportOpenProject } from "./snapshot.ts";
+import { listProjects, purge, readProject } from "./storage.ts";
+import { recallOpen, rememberOpen } from "./tab-memory.ts";
+
+export interface Opening {
+  project: Project;
+  /** Where it is stored. Without this it becomes a new project. */
+  stored?: { id: string; revision: number };
+  view?: Partial<StudioState>;
+}
+
+const EMPTY: Partial<StudioState> = {
+  ...CLEARED,
+  ...defaultsFor(),
+  data: undefined,
+  prepared: undefined,
+  view: "model",
+};
+
+/** Runs `work` with the studies that are cached. If it needs another, the user is asked. */
+async function askingFirst(
+  label: string,
+  work: (loader: Loader, mayDownload: boolean) => Promise<void>,
+  mayDownload = false,
+): Promise<void> {
+  const act = (): void => void askingFirst(label, work, true);
+  const remedies = (error: unknown): Notice["actions"] =>
+    error instanceof NotDownloaded || mayDownload
+      ? [{ label: "Download and open", act }]
+      : undefined;
+  await load(label, (loader) => work(loader, mayDownload), remedies, "project");
+}
+
+function enter({ project, stored, view }: Opening, state: Partial<StudioState>): void {
+  const { id, revision } = stored ?? { id: newId(), revision: 0 };
+  const { name, fits, studio } = project;
+  const isOwnName = name !== (studio ? titleOf(studio.origin) : "");
+  withoutSaving(() => {
+    const status = stored ? "saved" : "blank";
+    useProject.setState({ id, revision, fits, status, name: isOwnName ? name : undefined });
+    changeInputs({ ...EMPTY, valuesFrom: studio ? "hand" : "start", ...state, ...view });
+    const { values, problem } = useStudio.getState();
+    const isMoved = !isSameJson(values, studio?.values);
+    if (studio?.result && problem?.parameters.every((own) => own.name in studio.values) && isMoved)
+      void showValues(studio.values, "hand");
+  });
+  rememberOpen(id);
+  if (!stored && (studio ?? fits.at(0))) saveNow();
+}
+
+/** Opens a project in place of the open one, once all of it has proved sound. */
+export function openProject(obtain: () => Promise<Opening>, onOpened?: () => void): Promise<void> {
+  return askingFirst("Opening the project", async (loader, mayDownload) => {
+    await whenSaved();
+    const opening = await obtain();
+    const { studio } = opening.project;
+    const state = studio ? await restoreStudio(studio, loader, mayDownload) : {};
+    await whenSaved();
+    loader.signal.throwIfAborted();
+    const proceed = (): void => {
+      enter(opening, state);
+      onOpened?.();
+    };
+    if (useProject.getState().status !== "unsaved") return proceed();
+    notify({
+      topic: "storage",
+      tone: "danger",
+      text: "The open project is not saved, and opening another would lose it.",
+      actions: [
+        { label: "Download it, then open", act: () => void exportOpenProject().then(proceed) },
+        { label: "Discard it", act: proceed },
+      ],
+    });
+  });
+}
+
+export const showStudio = (): void => void (location.hash = "#/studio");
+
+export function openStored(id: string, onOpened?: () => void): Promise<void> {
+  return openProject(async () => {
+    const record = await readProject(id);
+    return { project: unpack(record, `The project “${record.name}”`), stored: record };
+  }, onOpened);
+}
+
+export function startProject(onOpened?: () => void): Promise<void> {
+  return openProject(async () => ({ project: { name: "", fits: [] } }), onOpened);
+}
+
+export async function isProjectFile(file: File): Promise<boolean> {
+  const start = await file
+    .slice(0, 80)
+    .text()
+    .catch(() => "");
+  return start.includes(`"${FORMAT}"`);
+}
+
+export function importProject(file: File): Promise<void> {
+  return openProject(async () => {
+    if (file.size > 2 * MOST_BYTES) throw tooLarge(file.name);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    return { project: await readProjectFile({ name: file.name, bytes }) };
+  }, showStudio);
+}
+
+/** Brings a kept fit back into the Studio, with its data and settings. */
+export function openKeptFit({
+  name: _name,
+  outline: _outline,
+  ...result
+}: NamedFit): Promise<void> {
+  return askingFirst("Opening the fit", async (loader, mayDownload) => {
+    const saved = { ...result, values: result.fit.values, trace: [], result };
+    const state = await restoreStudio(saved, loader, mayDownload);
+    await keepCurrentFit();
+    loader.signal.throwIfAborted();
+    changeInputs({ ...CLEARED, ...state });
+  });
+}
+
+async function resume(): Promise<void> {
+  startAutosave();
+  // If storage is refused, the first save says so.
+  const stored = await purge()
+    .then(listProjects)
+    .catch(() => []);
+  const last = stored.find(({ id, deleted }) => !deleted && id === (recallOpen() ?? id));
+  if (last && !useStudio.getState().data) await openStored(last.id);
+}
+
+let resumed: Promise<void> | undefined;
+
+/** Opens what this tab, or else this browser, last worked on. It does so once. */
+export function resumeWork(): Promise<void> {
+  return (resumed ??= resume());
+}

@@ -1,0 +1,75 @@
+import { UserError } from "../../math/user-error.ts";
+import { isSameOrigin, type SavedStudio, type Setup } from "../../project/project.ts";
+import { isSameJson } from "../../project/same-json.ts";
+import { contestFor } from "../../seasonal/compare.ts";
+import type { Fit } from "../../seasonal/fit.ts";
+import { entryNames, type Problem } from "../../seasonal/model/problem.ts";
+import { buildProblem } from "../../seasonal/model/settings.ts";
+import { type Prepared, requirePanel } from "../../seasonal/prepare/prepare.ts";
+import { assemble, readBase } from "../store/data-actions.ts";
+import type { Loader } from "../store/loading.ts";
+
+import type { Data, Inputs, StudioState } from "../store/studio.ts";
+import { dataWorker } from "../store/workers.ts";
+
+function requireMatch(problem: Problem | undefined, { values, nllByPlace }: Fit): void {
+  const matches =
+    problem?.panel.places.length === nllByPlace.length &&
+    problem.parameters.every((own) => values[own.name]?.length === entryNames(problem, own).length);
+  if (!matches)
+    throw new UserError(
+      "The project is damaged: a fit does not match its data. Nothing was changed.",
+    );
+}
+
+/** Reads and prepares the data again, and gives the Studio's state as it was saved. It changes nothing. */
+export async function restoreStudio(
+  saved: SavedStudio,
+  loader: Loader,
+  mayDownload: boolean,
+): Promise<Partial<StudioState>> {
+  const resolved: (Inputs & { prepared: Prepared })[] = [];
+
+  async function dataOf({ origin }: Setup): Promise<Data> {
+    const { base, files, options } = origin;
+    const baseData = base && (await readBase(base, loader, mayDownload));
+    const reading =
+      files.length > 0
+        ? await dataWorker.call((api) => api.inspectFiles(files, options))
+        : undefined;
+    const problem = reading?.sources.find((source) => source.problem)?.problem;
+    if (problem) throw new UserError(problem);
+    return assemble({ ...origin, baseData }, reading);
+  }
+
+  async function resolve(setup: Setup): Promise<[Inputs, Prepared]> {
+    const { preparation, settings } = setup;
+    const same = resolved.find(({ origin }) => isSameOrigin(origin, setup.origin));
+    const origin = same?.origin ?? (await dataOf(setup));
+    const prepared =
+      same && isSameJson(same.preparation, preparation)
+        ? same.prepared
+        : await dataWorker.call((api) => api.prepare(origin.dataset, preparation));
+    resolved.push({ origin, preparation, settings, prepared });
+    return [{ origin, preparation, settings }, prepared];
+  }
+
+  const [{ origin: data, preparation, settings }, prepared] = await resolve(saved);
+  const { values, trace } = saved;
+  const state: Partial<StudioState> = { data, preparation, prepared, settings, values, trace };
+  if (saved.result) {
+    const { origin: _data, preparation: _preparation, settings: own, ...findings } = saved.result;
+    const [inputs, ready] = await resolve(saved.result);
+    const problem = buildProblem(requirePanel(ready), own);
+    requireMatch(problem, findings.fit);
+    state.result = { ...findings, inputs, problem };
+  }
+  if (saved.comparison) {
+    const { fits } = saved.comparison;
+    const [inputs, ready] = await resolve(saved.comparison);
+    const contest = contestFor(requirePanel(ready), inputs.settings);
+    fits.forEach((fit, i) => fit && requireMatch(contest.problems[i], fit));
+    state.comparison = { ...contest, inputs, fits };
+  }
+  return state;
+}

@@ -1,0 +1,77 @@
+import { counted } from "../../data/wording.ts";
+import { pack } from "../../project/format/packing.ts";
+import { projectFileText } from "../../project/format/project-file.ts";
+import { titleOf } from "../../project/origin.ts";
+import {
+  fileNameOf,
+  type Project,
+  PROJECT_EXTENSION,
+  type SavedStudio,
+} from "../../project/project.ts";
+import { defaultsFor } from "../../seasonal/defaults.ts";
+import { download } from "../exports/download.ts";
+import { savedFormOf } from "../store/kept-fits.ts";
+import { useProject } from "../store/project.ts";
+import { changedInputs } from "../store/staleness.ts";
+import { inputsOf, type StudioState, useStudio } from "../store/studio.ts";
+
+function savedStudio(state: StudioState): SavedStudio | undefined {
+  const { values, trace, result, comparison } = state;
+  const inputs = inputsOf(state);
+  return (
+    inputs && {
+      ...inputs,
+      values,
+      trace,
+      result: result && savedFormOf(result),
+      comparison: comparison && { ...comparison.inputs, fits: comparison.fits },
+    }
+  );
+}
+
+export function snapshot(): Project {
+  const { name, fits } = useProject.getState();
+  const studio = savedStudio(useStudio.getState());
+  return { name: name ?? (studio ? titleOf(studio.origin) : "Untitled"), studio, fits };
+}
+
+/** A change in any of these is worth saving. The sliders' movements during a search are not. */
+export function savedParts(): unknown[] {
+  const { name, fits } = useProject.getState();
+  const { data, preparation, settings, result, comparison, values, valuesFrom } =
+    useStudio.getState();
+  const sliders = valuesFrom === "search" || valuesFrom === "fit" ? undefined : values;
+  return [name, fits, data, preparation, settings, result, comparison, sliders];
+}
+
+/** The untouched example is not worth a place in the list of projects. */
+export function isBlank(): boolean {
+  const { name, fits, revision } = useProject.getState();
+  const state = useStudio.getState();
+  const inputs = inputsOf(state);
+  const hasWork =
+    name ?? state.result ?? state.comparison ?? fits.at(0) ?? inputs?.origin.files.at(0);
+  if (revision > 0 || hasWork !== undefined) return false;
+  return (
+    !inputs ||
+    (inputs.origin.base === "example" &&
+      state.valuesFrom !== "hand" &&
+      changedInputs({ ...inputs, ...defaultsFor() }, inputs).length === 0)
+  );
+}
+
+export function summaryOf({ studio, fits }: Project): string {
+  const count =
+    fits.length +
+    Number(studio?.result && !fits.some(({ fit }) => fit === studio.result?.fit) ? 1 : 0);
+  return `${studio ? titleOf(studio.origin) : "No data"} · ${counted(count, "fit")}`;
+}
+
+export function downloadProject(name: string, text: string): void {
+  download(fileNameOf(name) + PROJECT_EXTENSION, text, "application/json");
+}
+
+export async function exportOpenProject(): Promise<void> {
+  const project = snapshot();
+  downloadProject(project.name, projectFileText(await pack(project)));
+}

@@ -1,0 +1,62 @@
+import * as z from "zod";
+import { values } from "../../project/format/result-schemas.ts";
+import { base, preparation, settings, studyId } from "../../project/format/setup-schemas.ts";
+import { keysOf, recordOf } from "../../math/arrays.ts";
+import { FLOW_MODELS } from "../../seasonal/classroom/flow-models.ts";
+import { POLICY_NAMES } from "../../world/clock-policy.ts";
+import { SCALES } from "../learn/scales.ts";
+import { LESSON_NAMES, type LearnView } from "../learn/view.ts";
+import type { PolicyView } from "../policy/view.ts";
+import { TAB_NAMES } from "../store/studio.ts";
+
+const dayOfYear = z.int().min(1).max(366);
+const between = (least: number, most: number): z.ZodNumber => z.number().min(least).max(most);
+
+export const studioLink = z.object({
+  /** Absent if the data were uploaded. */
+  base: base.optional(),
+  preparation,
+  settings,
+  values,
+  policy: z.enum(keysOf(POLICY_NAMES)),
+  tab: z.enum(TAB_NAMES),
+  place: z.string().optional(),
+});
+
+export const policyLink: z.ZodType<PolicyView> = z.object({
+  policy: z.enum([...keysOf(POLICY_NAMES), "custom"]),
+  custom: z.object({ start: dayOfYear, end: dayOfYear, minutes: between(-180, 180) }),
+  study: studyId,
+  source: z.enum(["published", "refit"]),
+  place: z.string(),
+});
+
+/** A slider's logarithm may land a hair outside its scale. */
+function dial(name: keyof typeof SCALES): z.ZodNumber {
+  return between(0.999 * SCALES[name].least, 1.001 * SCALES[name].most);
+}
+
+const run = z.object({
+  model: z.enum(keysOf(FLOW_MODELS)),
+  dials: z.object(recordOf(keysOf(SCALES), dial)),
+  years: between(0.5, 20),
+});
+
+export const learnLink: z.ZodType<LearnView> = z.object({
+  lesson: z.enum(LESSON_NAMES),
+  sliders: z.object({
+    epidemicR0: dial("r0"),
+    epidemicDays: dial("infectiousDays"),
+    waningR0: dial("r0"),
+    waningDays: dial("immunityDays"),
+    forcingAmplitude: dial("amplitude"),
+    forcingR0: dial("r0"),
+    resonanceAmplitude: dial("amplitude"),
+    guessAmplitude: dial("amplitude"),
+    guessPeakDay: between(0, 366),
+  }),
+  city: z.string(),
+  sandbox: run,
+  pinned: run.optional(),
+  isPresenting: z.boolean(),
+});

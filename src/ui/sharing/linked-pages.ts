@@ -1,0 +1,77 @@
+import type * as z from "zod";
+import { readLink } from "../../project/link.ts";
+import { titleOf } from "../../project/origin.ts";
+import { useLearnView } from "../learn/view.ts";
+import { usePolicyView } from "../policy/view.ts";
+import { openProject, resumeWork } from "../projects/opening.ts";
+import { notify } from "../store/notices.ts";
+import { useStudio } from "../store/studio.ts";
+import { learnLink, policyLink, studioLink } from "./link-states.ts";
+
+export interface Shared {
+  state: unknown;
+  /** What the link leaves out of the present view. */
+  omission?: string;
+}
+
+export interface LinkedPage {
+  embeds?: boolean;
+  share(): Shared;
+  /** `query` is the part of the hash after its "?". */
+  open(query: string): Promise<void> | void;
+}
+
+export const UPLOADS_LEFT_OUT =
+  "Your files are not in it, so whoever opens it must drop the same files. It carries the settings and the fitted values.";
+
+function shareStudio(): Shared {
+  const { data, preparation, settings, values, policy, tab, place } = useStudio.getState();
+  const state: z.infer<typeof studioLink> = { preparation, settings, values, policy, tab };
+  if (data?.files.length === 0 && data.weather.length === 0)
+    return { state: { ...state, base: data.base, place } };
+  const anonymous = { ...preparation, places: undefined, answers: [] };
+  return { state: { ...state, preparation: anonymous }, omission: UPLOADS_LEFT_OUT };
+}
+
+async function openStudio(query: string): Promise<void> {
+  await resumeWork();
+  const { base, preparation, settings, values, ...view } = readLink(query, studioLink);
+  // From here on the project holds it, and a reload should restore that.
+  history.replaceState(null, "", "#/studio");
+  if (!base) {
+    useStudio.setState({ awaited: { preparation, settings, values } });
+    return notify({
+      topic: "link",
+      text: "This link was made from uploaded data, which a link never carries. Drop the same files, and its settings and values will be applied to them.",
+    });
+  }
+  const origin = { base, files: [], options: {}, weather: [] };
+  const studio = { origin, preparation, settings, values, trace: [] };
+  return openProject(async () => ({
+    project: { name: `${titleOf(origin)}, from a link`, studio, fits: [] },
+    view: { ...view, valuesFrom: "link" },
+  }));
+}
+
+function sharePolicy(): Shared {
+  const state = usePolicyView.getState();
+  if (state.source !== "own") return { state };
+  return {
+    state: { ...state, source: "published", place: "" },
+    omission: "It shows the published values in place of your own fit. Share that from the Studio.",
+  };
+}
+
+export const LINKED_PAGES: Record<string, LinkedPage | undefined> = {
+  studio: { share: shareStudio, open: openStudio },
+  policy: {
+    embeds: true,
+    share: sharePolicy,
+    open: (query) => usePolicyView.setState(readLink(query, policyLink)),
+  },
+  learn: {
+    embeds: true,
+    share: () => ({ state: useLearnView.getState() }),
+    open: (query) => useLearnView.setState({ pinned: undefined, ...readLink(query, learnLink) }),
+  },
+};

@@ -1,0 +1,24 @@
+import { create } from "zustand";
+import type { NamedFit } from "../../project/project.ts";
+
+/** The open project, apart from what the Studio's store holds. */
+export interface OpenProject {
+  id: string;
+  /** Of the stored copy that this tab last read or wrote; 0 if there is none. */
+  revision: number;
+  /** Until the user gives one, it is named after its data. */
+  name?: string;
+  fits: NamedFit[];
+  status: "blank" | "saving" | "saved" | "unsaved";
+}
+
+export function newId(): string {
+  return crypto.getRandomValues(new Uint32Array(4)).join("-");
+}
+
+export const useProject = create<OpenProject>(() => ({
+  id: newId(),
+  revision: 0,
+  fits: [],
+  status: "blank",
+}));
