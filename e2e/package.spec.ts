@@ -54,7 +54,7 @@ const SOURCES = {
 const PROGRAM = `import { fit, readFiles, type FitReport } from "zeitgeber";
 const bytes = new TextEncoder().encode(${JSON.stringify(winterWaves(["Ohio", "Utah"]))});
 const report: FitReport = await fit(await readFiles([{ name: "waves.csv", bytes }]), { model: "d" });
-console.log(report.nll);`;
+console.log(String(report.nll));`;
 
 for (const [name, source] of Object.entries(SOURCES)) {
   test(`installed from ${name}, it fits, serves the page and is a typed library`, async ({

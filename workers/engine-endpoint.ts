@@ -1,6 +1,8 @@
+import type { JobTable } from "../src/math/jobs.ts";
 import { type Answer, type Request, runTask, type TaskName } from "../src/seasonal/engine.ts";
 import { Evaluator } from "../src/seasonal/evaluate/evaluator.ts";
 import type { Problem } from "../src/seasonal/model/problem.ts";
+import type { Family } from "./jobs.ts";
 
 /** Which problem a task is about. The pool keeps track of what each worker holds. */
 export interface ProblemRef {
@@ -13,7 +15,14 @@ export interface ProblemRef {
 
 const evaluators = new Map<number, Evaluator>();
 
+const FAMILIES: Record<Family, () => Promise<{ JOBS: JobTable }>> = {
+  weather: () => import("../src/weather/jobs.ts"),
+};
+
 export const engineEndpoint = {
+  async runJob(family: Family, name: string, request: unknown): Promise<unknown> {
+    return (await FAMILIES[family]()).JOBS[name](request as never);
+  },
   run(ref: ProblemRef, name: TaskName, request: Request<TaskName>): Answer<TaskName> {
     for (const id of ref.forget) evaluators.delete(id);
     if (ref.problem) evaluators.set(ref.id, new Evaluator(ref.problem));

@@ -3,6 +3,7 @@ import type { Answer, Engine, Request, TaskName } from "../src/seasonal/engine.t
 import type { Problem } from "../src/seasonal/model/problem.ts";
 import { Cancelled } from "../src/seasonal/run.ts";
 import type { EngineEndpoint, ProblemRef } from "./engine-endpoint.ts";
+import type { Family, JobRunner } from "./jobs.ts";
 import { type Spawn, Supervisor } from "./supervisor.ts";
 
 const MOST_WORKERS = 8;
@@ -16,7 +17,7 @@ export function poolSizeFor(cores: number): number {
 }
 
 /** Runs tasks on the least busy of several workers, sending each problem to a worker once. */
-export class Pool implements Engine {
+export class Pool implements Engine, JobRunner {
   readonly size: number;
   readonly #workers: Supervisor<EngineEndpoint>[];
   readonly #ids = new WeakMap<Problem, number>();
@@ -49,10 +50,17 @@ export class Pool implements Engine {
     name: Name,
     request: Request<Name>,
   ): Promise<Answer<Name>> {
-    const worker = this.#workers[indexOfLeast(this.#workers.map(({ busy }) => busy))];
-    return worker.call(
+    return this.#idlest().call(
       (api) => api.run(this.#refer(api, problem), name, request) as Promise<Answer<Name>>,
     );
+  }
+
+  runJob(family: Family, name: string, request: unknown): Promise<unknown> {
+    return this.#idlest().call((api) => api.runJob(family, name, request));
+  }
+
+  #idlest(): Supervisor<EngineEndpoint> {
+    return this.#workers[indexOfLeast(this.#workers.map(({ busy }) => busy))];
   }
 
   close(): void {

@@ -71,6 +71,14 @@ export class Arguments {
     return this.all(name).at(-1);
   }
 
+  /** A,B as its parts. */
+  list(name: string): string[] | undefined {
+    return this.text(name)
+      ?.split(",")
+      .map((part) => part.trim())
+      .filter(Boolean);
+  }
+
   #parsed<Value>(name: string, parse: (flag: string, text: string) => Value): Value | undefined {
     const text = this.text(name);
     return text === undefined ? undefined : parse(`--${name}`, text);

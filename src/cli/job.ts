@@ -1,9 +1,14 @@
 import { availableParallelism } from "node:os";
 import { nodeSpawn } from "../../workers/node.ts";
 import { Pool, poolSizeFor } from "../../workers/pool.ts";
-import type { Dataset, Note, Series } from "../data/dataset.ts";
+import type { Note, Series } from "../data/dataset.ts";
 import { supplement } from "../data/merge.ts";
-import { fetchWeather, OPEN_METEO_URL, weatherDataset } from "../data/open-meteo.ts";
+import {
+  fetchWeather,
+  OPEN_METEO_URL,
+  weatherDataset,
+  type WeatherOptions,
+} from "../data/open-meteo.ts";
 import type { StudyId } from "../data/studies/studies.ts";
 import { counted } from "../data/wording.ts";
 import { defaultsFor } from "../seasonal/defaults.ts";
@@ -33,10 +38,10 @@ export interface Job {
 }
 
 /** Runs `work` on a pool of threads that lasts as long as it does. */
-export async function withEngine(
+export async function withEngine<Result>(
   args: Arguments,
-  work: (engine: Engine) => Promise<void>,
-): Promise<void> {
+  work: (run: Run, pool: Pool) => Promise<Result>,
+): Promise<Result> {
   const size = args.number("workers", 1, 64) ?? poolSizeFor(availableParallelism());
   // Every built file for Node lies in one folder.
   const script = new URL(/* @vite-ignore */ "./worker.js", import.meta.url);
@@ -45,24 +50,28 @@ export async function withEngine(
   );
   const run = new Run(pool);
   try {
-    await work(run);
+    return await work(run, pool);
   } finally {
     run.cancel();
     pool.close();
   }
 }
 
-async function weatherFor(args: Arguments, { sites, clockYear }: Prepared): Promise<Dataset> {
+export async function weatherFor(
+  args: Arguments,
+  sites: Prepared["sites"],
+  end: WeatherOptions["end"],
+): Promise<Series[]> {
   const url = args.text("weather-url") ?? OPEN_METEO_URL;
   tell(
     `Sending the coordinates of ${counted(sites.length, "place")}, and nothing else, to ${url}.`,
   );
   const series: Series[] = [];
-  for await (const step of fetchWeather(sites, { url, lastYear: clockYear })) {
+  for await (const step of fetchWeather(sites, { url, end })) {
     series.push(...step.series);
     showProgress("Fetching weather", step.done / sites.length);
   }
-  return weatherDataset(series);
+  return series;
 }
 
 export function withJob(args: Arguments, work: (job: Job) => Promise<void>): Promise<void> {
@@ -72,8 +81,10 @@ export function withJob(args: Arguments, work: (job: Job) => Promise<void>): Pro
     const settings = settingsFrom(args, standard.settings);
     const preparation = preparationFrom(args, standard.preparation);
     let prepared = await prepare(dataset, preparation);
-    if (args.has("fetch-weather"))
-      prepared = await prepare(supplement(dataset, await weatherFor(args, prepared)), preparation);
+    if (args.has("fetch-weather")) {
+      const weather = await weatherFor(args, prepared.sites, { year: prepared.clockYear });
+      prepared = await prepare(supplement(dataset, weatherDataset(weather)), preparation);
+    }
     const panel = requirePanel(prepared);
     tellNotes(prepared.notes.filter(({ kind }) => kind !== "warning"));
     await work({ engine, panel, settings, notes: prepared.notes, study });

@@ -8,12 +8,14 @@ import { formatTable, print, tell } from "./output.ts";
 import { readCommand } from "./read-command.ts";
 import { runCommand } from "./run-command.ts";
 import { serveCommand } from "./serve-command.ts";
+import { weatherCommand } from "./weather-command.ts";
 
 const COMMANDS = new Map<string, Command>([
   ["read", readCommand],
   ["fit", fitCommand],
   ["compare", compareCommand],
   ["check", checkCommand],
+  ["weather", weatherCommand],
   ["run", runCommand],
 ]);
 

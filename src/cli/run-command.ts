@@ -26,6 +26,7 @@ import { finish, type Outcome, showProgress } from "./output.ts";
 import { READ_FLAGS } from "./read-command.ts";
 import { summariseChecks, summariseComparison, summariseFit } from "./summaries.ts";
 import { addUncertainty } from "./uncertainty.ts";
+import { runWeather } from "./weather-command.ts";
 
 /** Engines differ in the last digits of their elementary functions, which a search can magnify this far. */
 const SAME_NLL = 1e-6;
@@ -99,13 +100,14 @@ async function rerunComparison(args: Arguments, engine: Engine, setup: Setup): P
 }
 
 async function rerun(args: Arguments, engine: Engine, project: Project): Promise<Outcome> {
-  const { name, studio } = project;
+  const { name, studio, analyses } = project;
   const current = studio && { ...(studio.result ?? studio), name: "Current fit" };
   const fits = [];
   for (const saved of current ? [current, ...project.fits] : project.fits)
     fits.push(await rerunFit(args, engine, saved));
   const comparison = studio?.comparison && (await rerunComparison(args, engine, studio.comparison));
-  const parts = [...fits, comparison].filter((part) => part !== undefined);
+  const weather = analyses.weather && (await runWeather(args, analyses.weather));
+  const parts = [...fits, comparison, weather].filter((part) => part !== undefined);
   if (parts.length === 0) throw new UserError("The project holds nothing to run.");
   return {
     json: {
@@ -113,6 +115,7 @@ async function rerun(args: Arguments, engine: Engine, project: Project): Promise
       project: name,
       fits: fits.map(({ json }) => json),
       models: comparison?.json,
+      weather: weather?.json,
     },
     text: parts.map(({ text }) => text).join("\n"),
     warnings: parts.flatMap(({ warnings }) => warnings),

@@ -1,5 +1,5 @@
 import { messageOf, UserError } from "../math/user-error.ts";
-import { dayNumber, isoDate, parseIsoDate, yearOf } from "../world/days.ts";
+import { type DayNumber, dayNumber, isoDate, parseIsoDate, yearOf } from "../world/days.ts";
 import type { Site } from "../world/sun.ts";
 import type { Dataset, Series } from "./dataset.ts";
 import { type Point, withPoints } from "./series.ts";
@@ -25,8 +25,8 @@ const DELAY_DAYS = 10;
 
 export interface WeatherOptions {
   url: string;
-  /** The last year wanted. An unfinished year gives way to the one before. */
-  lastYear: number;
+  /** The last year or day wanted. An unfinished year gives way to the one before. */
+  end: { year: number } | { day: DayNumber };
   signal?: AbortSignal;
   wait?(milliseconds: number, signal?: AbortSignal): Promise<void>;
 }
@@ -47,16 +47,24 @@ function pause(milliseconds: number, signal?: AbortSignal): Promise<void> {
   });
 }
 
+function spanOf(end: WeatherOptions["end"]): [DayNumber, DayNumber] {
+  const newest = Math.floor(Date.now() / 86_400_000) - DELAY_DAYS;
+  if ("day" in end)
+    return [Math.min(end.day, newest) - 365 * WEATHER_YEARS, Math.min(end.day, newest)];
+  const year = Math.min(end.year, yearOf(newest) - 1);
+  return [dayNumber(year - WEATHER_YEARS + 1, 1, 1), dayNumber(year, 12, 31)];
+}
+
 async function request(
   site: Site,
-  { url, lastYear, signal }: WeatherOptions,
+  { url, end, signal }: WeatherOptions,
 ): Promise<Record<string, unknown>> {
-  const year = Math.min(lastYear, yearOf(Date.now() / 86_400_000 - DELAY_DAYS) - 1);
+  const [first, last] = spanOf(end);
   const query = new URLSearchParams({
     latitude: site.latitude.toFixed(2),
     longitude: site.longitude.toFixed(2),
-    start_date: isoDate(dayNumber(year - WEATHER_YEARS + 1, 1, 1)),
-    end_date: isoDate(dayNumber(year, 12, 31)),
+    start_date: isoDate(first),
+    end_date: isoDate(last),
     daily: VARIABLES.join(","),
     models: "era5",
     timezone: "auto",

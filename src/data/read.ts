@@ -1,5 +1,5 @@
 import { isUserError, UserError } from "../math/user-error.ts";
-import type { Dataset, Note } from "./dataset.ts";
+import type { Dataset, Note, Series } from "./dataset.ts";
 import { type InputFile, unpack } from "./files/unpack.ts";
 import { findHeaderRow } from "./find-header.ts";
 import { shapedTable } from "./mapping/apply.ts";
@@ -22,6 +22,14 @@ export interface ReadOptions {
   only?: string;
 }
 
+/** What a user has supplied. */
+export interface Upload {
+  files: InputFile[];
+  options: ReadOptions;
+  /** Fetched from Open-Meteo. */
+  weather: Series[];
+}
+
 /** One table among the files, as the mapping step shows it. */
 export interface Source extends Pick<Plan, "mapping" | "origin"> {
   name: string;
@@ -39,7 +47,7 @@ export interface Reading {
 }
 
 /** A member of an archive or a sheet of a workbook may be no table at all, and is then passed over. */
-async function openTables(
+export async function openTables(
   files: readonly InputFile[],
   notes: Note[],
   encoding?: string,

@@ -1,3 +1,5 @@
 export const CITATIONS = {
   mo: "Mo Z, Scheben A, Steinberg J, Siepel A and Martienssen R (2021). Circadian immunity, sunrise time and the seasonality of respiratory infections. Preprint.",
+  carleton:
+    "Carleton T, Cornetet J, Huybers P, Meng KC and Proctor J (2021). Global evidence for ultraviolet radiation decreasing COVID-19 growth rates. PNAS 118(1).",
 } as const;

@@ -1,6 +1,5 @@
-import type { Series } from "../data/dataset.ts";
 import type { InputFile } from "../data/files/unpack.ts";
-import type { ReadOptions } from "../data/read.ts";
+import type { Upload } from "../data/read.ts";
 import type { StudyId } from "../data/studies/studies.ts";
 import type { Ranges } from "../seasonal/checks/check.ts";
 import type { CheckResult } from "../seasonal/checks/verdict.ts";
@@ -10,14 +9,12 @@ import type { Settings } from "../seasonal/model/settings.ts";
 import type { Preparation } from "../seasonal/prepare/preparation.ts";
 import type { Sample } from "../seasonal/uncertainty/draws.ts";
 import type { Profile, Surface } from "../seasonal/uncertainty/profile.ts";
+import type { Analyses } from "./analyses.ts";
 import { isSameJson } from "./same-json.ts";
 
 /** Where data come from. Files and weather may add covariates to a study or the example. */
-export interface Origin {
+export interface Origin extends Upload {
   base?: StudyId | "example";
-  files: InputFile[];
-  options: ReadOptions;
-  weather: Series[];
 }
 
 /** Everything that a fit depends on. */
@@ -69,6 +66,7 @@ export interface Project {
   name: string;
   studio?: SavedStudio;
   fits: NamedFit[];
+  analyses: Analyses;
 }
 
 export function isSameOrigin(a: Origin, b: Origin): boolean {

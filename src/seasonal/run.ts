@@ -22,7 +22,7 @@ export class Run implements Engine {
     this.size = engine.size;
   }
 
-  #admit(): void {
+  #release(): void {
     if (this.#state !== "paused") for (const resumed of this.#resumed.splice(0)) resumed();
     const hasRoom = (): boolean =>
       this.#state === "cancelled" ||
@@ -37,23 +37,28 @@ export class Run implements Engine {
     if (this.#state === "cancelled") throw new Cancelled("The run was cancelled.");
   }
 
-  async run<Name extends TaskName>(
+  run<Name extends TaskName>(
     problem: Problem,
     name: Name,
     request: Request<Name>,
   ): Promise<Answer<Name>> {
+    return this.admit(() => this.#engine.run(problem, name, request));
+  }
+
+  /** Starts any task in its turn. */
+  async admit<Result>(task: () => Promise<Result>): Promise<Result> {
     await new Promise<void>((admitted) => {
       this.#waiting.push(admitted);
-      this.#admit();
+      this.#release();
     });
     try {
       this.#requireLive();
-      const answer = await this.#engine.run(problem, name, request);
+      const answer = await task();
       this.#requireLive();
       return answer;
     } finally {
       this.#running--;
-      this.#admit();
+      this.#release();
     }
   }
 
@@ -70,12 +75,12 @@ export class Run implements Engine {
 
   resume(): void {
     if (this.#state === "paused") this.#state = "running";
-    this.#admit();
+    this.#release();
   }
 
   /** Every task that has not been answered fails with `Cancelled`. */
   cancel(): void {
     this.#state = "cancelled";
-    this.#admit();
+    this.#release();
   }
 }

@@ -11,6 +11,7 @@ const PAGES: { name: string; title: string; Page: ComponentType }[] = [
   { name: "studio", title: "Studio", Page: lazy(() => import("./studio/StudioPage.tsx")) },
   { name: "policy", title: "Policy", Page: lazy(() => import("./policy/PolicyPage.tsx")) },
   { name: "learn", title: "Learn", Page: lazy(() => import("./learn/LearnPage.tsx")) },
+  { name: "weather", title: "Weather", Page: lazy(() => import("./weather/WeatherPage.tsx")) },
   { name: "projects", title: "Projects", Page: lazy(() => import("./projects/ProjectsPage.tsx")) },
 ];
 

@@ -1,4 +1,6 @@
+import { execFileSync } from "node:child_process";
 import { quantile, sortedFinite } from "../../src/math/statistics.ts";
+import { CLI } from "../support/cli.ts";
 import { plainObjective } from "../support/plain.ts";
 import { reference } from "../support/shared.ts";
 import { studyProblem } from "../support/studies.ts";
@@ -45,5 +47,19 @@ export function report(
   if (verdict.startsWith("MISSES")) process.exitCode = 1;
   console.log(
     `  ${what.padEnd(62)}${String(Number(value.toPrecision(3))).padStart(8)} ${unit.padEnd(8)}${verdict}`,
+  );
+}
+
+/** The peak resident size of a command, in MB. */
+export function peakMegabytes(args: string[]): number {
+  const hook =
+    'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+  const script = `const {stderr}=require("node:child_process").spawnSync(process.execPath,process.argv.slice(1),{stdio:["ignore","ignore","pipe"]});console.log(String(stderr).trim().split("\\n").pop())`;
+  return (
+    Number(
+      execFileSync(process.execPath, ["-e", script, "--", "--import", hook, CLI, ...args], {
+        encoding: "utf8",
+      }),
+    ) / 1024
   );
 }

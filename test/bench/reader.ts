@@ -1,11 +1,10 @@
-import { execFileSync } from "node:child_process";
 import Papa from "papaparse";
 import { readFiles } from "../../src/data/read.ts";
 import { dayNumber, isoDate } from "../../src/world/days.ts";
-import { CLI, scratchFolder } from "../support/cli.ts";
+import { scratchFolder } from "../support/cli.ts";
 import { exportPaths, fileAt } from "../support/shared.ts";
 import { textFile } from "../support/tables.ts";
-import { median, report, time } from "./measure.ts";
+import { median, peakMegabytes, report, time } from "./measure.ts";
 
 function dailyTable(places: number): string {
   const dates = Array.from({ length: 1000 }, (_, day) => isoDate(dayNumber(2020, 1, 1) + day));
@@ -16,20 +15,6 @@ function dailyTable(places: number): string {
     ),
   );
   return `date,state,fips,cases,deaths\n${rows.join("")}`;
-}
-
-/** The peak resident size of `zeitgeber read`, in MB. */
-function peakMegabytes(path: string): number {
-  const hook =
-    'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
-  const script = `const {stderr}=require("node:child_process").spawnSync(process.execPath,process.argv.slice(1),{stdio:["ignore","ignore","pipe"]});console.log(String(stderr).trim().split("\\n").pop())`;
-  return (
-    Number(
-      execFileSync(process.execPath, ["-e", script, "--", "--import", hook, CLI, "read", path], {
-        encoding: "utf8",
-      }),
-    ) / 1024
-  );
 }
 
 export async function reader(): Promise<void> {
@@ -53,7 +38,7 @@ export async function reader(): Promise<void> {
   );
   const folder = scratchFolder();
   const [idle, least, most] = [dailyTable(1), small, large].map((text) =>
-    peakMegabytes(folder.write("table.csv", text)),
+    peakMegabytes(["read", folder.write("table.csv", text)]),
   );
   folder.remove();
   report("Peak memory above an idle run, the same", (most - idle) / (least - idle), "×", {

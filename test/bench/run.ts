@@ -6,8 +6,17 @@ import { flu, fluSearch } from "./flu.ts";
 import { pages } from "./pages.ts";
 import { reader } from "./reader.ts";
 import { coverage, trust } from "./trust.ts";
+import { weather } from "./weather.ts";
 
-const QUICK: Record<string, () => Promise<void>> = { flu, covid, trust, reader, studio, pages };
+const QUICK: Record<string, () => Promise<void>> = {
+  flu,
+  covid,
+  trust,
+  reader,
+  studio,
+  pages,
+  weather,
+};
 const SECTIONS: typeof QUICK = {
   ...QUICK,
   "flu-search": fluSearch,

@@ -73,7 +73,7 @@ describe("Open-Meteo", () => {
 
   async function fetchAll(url: string, count: number, wait = vi.fn(async () => {})) {
     const steps = [];
-    for await (const step of fetchWeather(sites(count), { url, lastYear: 2019, wait }))
+    for await (const step of fetchWeather(sites(count), { url, end: { year: 2019 }, wait }))
       steps.push(step);
     return steps;
   }

@@ -13,6 +13,8 @@ export interface Report {
   command: string;
 }
 
+export type PageReport = Omit<Report, "title" | "subtitle" | "command">;
+
 export interface Picture {
   title: string;
   svg: string;

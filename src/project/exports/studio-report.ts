@@ -11,9 +11,8 @@ import { summariseSample } from "../../seasonal/uncertainty/draws.ts";
 import { warningsFor } from "../../seasonal/warnings.ts";
 import { POLICY_NAMES, REFORMS } from "../../world/clock-policy.ts";
 import { CITATIONS } from "../citations.ts";
-import { titleOf } from "../origin.ts";
 import type { SavedFit } from "../project.ts";
-import type { Report } from "./html-report.ts";
+import type { PageReport } from "./html-report.ts";
 
 function findingsOf(problem: Problem, { fit, sample, checks }: SavedFit): string[] {
   const quality = `The negative log-likelihood is ${formatFixed(fit.nll, 1)}, and BIC is ${formatFixed(fit.bic, 1)}.`;
@@ -67,8 +66,8 @@ export function studioReport(
   problem: Problem,
   saved: SavedFit,
   notes: readonly string[],
-): Omit<Report, "title" | "command"> {
-  const { origin, fit, checks = [] } = saved;
+): PageReport {
+  const { fit, checks = [] } = saved;
   const checked = checks.map(({ question, status = "unfinished", summary = "" }) => [
     question,
     status,
@@ -83,7 +82,6 @@ export function studioReport(
     { title: "Notes on the data", rows: [["Note"], ...notes.map((note) => [note])] },
   ];
   return {
-    subtitle: `Data: ${titleOf(origin)}${origin.base === "example" ? " (simulated)" : ""}.`,
     findings: findingsOf(problem, saved),
     warnings: warningsFor(problem, fit).map(({ text }) => text),
     tables: tables.filter(({ rows }) => rows.length > 1),

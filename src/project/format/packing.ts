@@ -2,9 +2,10 @@ import { version as app } from "../../../package.json" with { type: "json" };
 import type { Series } from "../../data/dataset.ts";
 import type { InputFile } from "../../data/files/unpack.ts";
 import { sha256 } from "../../data/studies/download.ts";
-import { STUDIES, type StudyId } from "../../data/studies/studies.ts";
-import { obtain, unique } from "../../math/arrays.ts";
-import type { Origin, Project } from "../project.ts";
+import { STUDIES } from "../../data/studies/studies.ts";
+import { isKeyOf, obtain, unique } from "../../math/arrays.ts";
+import type { Analysis } from "../analyses.ts";
+import type { Project } from "../project.ts";
 import { FORMAT, FORMAT_VERSION, migrate } from "./migrations.ts";
 import { type Contents, projectSchema } from "./project-schema.ts";
 import { parseJson, plainNumbers, validate } from "./validate.ts";
@@ -15,6 +16,8 @@ export interface Packed {
   contents: Contents;
 }
 
+const PINNED = { ...STUDIES };
+
 const checksums = new WeakMap<Uint8Array, Promise<string>>();
 const weatherFiles = new WeakMap<Series[], Uint8Array>();
 
@@ -24,8 +27,13 @@ function weatherFile(weather: Series[]): Uint8Array {
   );
 }
 
-function originsOf({ studio, fits }: Project): Origin[] {
-  return [studio, studio?.result, studio?.comparison, ...fits].flatMap((own) => own?.origin ?? []);
+type Origin = Analysis<unknown>["origin"];
+
+function originsOf({ studio, fits, analyses }: Project): Origin[] {
+  const further = Object.values(analyses) as (Analysis<unknown> | undefined)[];
+  return [studio, studio?.result, studio?.comparison, ...fits, ...further].flatMap(
+    (own) => own?.origin ?? [],
+  );
 }
 
 export async function pack(project: Project): Promise<Packed> {
@@ -44,9 +52,9 @@ export async function pack(project: Project): Promise<Packed> {
     options,
     weather: weather.length > 0 ? names.get(weatherFile(weather)) : undefined,
   });
-  const studies = unique(origins.map(({ base }) => base))
-    .filter((base): base is StudyId => base !== undefined && base !== "example")
-    .map((id) => ({ id, sha256: STUDIES[id].files.map((file) => file.sha256) }));
+  const studies = unique(origins.flatMap(({ base }) => base ?? []))
+    .filter((id) => isKeyOf(PINNED, id))
+    .map((id) => ({ id, sha256: PINNED[id].files.map((file) => file.sha256) }));
   const text = JSON.stringify(
     { format: FORMAT, version: FORMAT_VERSION, app, studies, ...project },
     (key, value: unknown) =>

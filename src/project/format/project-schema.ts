@@ -1,10 +1,12 @@
 import * as z from "zod";
 import type { Series } from "../../data/dataset.ts";
+import type { Upload } from "../../data/read.ts";
 import { obtain } from "../../math/arrays.ts";
 import type { Project } from "../project.ts";
 import { findings, fit, outline, values } from "./result-schemas.ts";
 import { base, preparation, readOptions, settings } from "./setup-schemas.ts";
 import { day, parseJson, real, reals, validate } from "./validate.ts";
+import { weatherSchemas } from "./weather-schema.ts";
 
 /** The contents of files, by SHA-256. */
 export type Contents = ReadonlyMap<string, Uint8Array>;
@@ -38,10 +40,20 @@ export function projectSchema(contents: Contents): z.ZodType<Project> {
   const weather = content
     .optional()
     .transform((bytes) => (bytes ? obtain(weathers, bytes, () => readWeather(bytes)) : []));
-  const origin = z
-    .object({ base: base.optional(), files, options: readOptions, weather })
-    .refine((own) => own.base ?? own.files.length > 0, "it names no data");
-  const setup = z.object({ origin, preparation, settings });
+  const originIn = <Base extends string>(
+    bases: z.ZodType<Base>,
+  ): z.ZodType<Upload & { base?: Base }> =>
+    z
+      .object({ base: bases.optional(), files, options: readOptions, weather })
+      .refine((own) => own.base ?? own.files.length > 0, "it names no data");
+  const analysisOf = <Shape extends { base: z.ZodType<string> }>({
+    base: bases,
+    ...shape
+  }: Shape): Omit<Shape, "base"> & { origin: z.ZodType<Upload & { base?: string }> } => ({
+    ...shape,
+    origin: originIn(bases),
+  });
+  const setup = z.object({ origin: originIn(base), preparation, settings });
   const savedFit = setup.extend(findings);
   return z.object({
     name: z.string(),
@@ -56,5 +68,8 @@ export function projectSchema(contents: Contents): z.ZodType<Project> {
       })
       .optional(),
     fits: z.array(savedFit.extend({ name: z.string(), outline })),
+    analyses: z.object({
+      weather: z.object(analysisOf(weatherSchemas)).optional(),
+    }),
   });
 }

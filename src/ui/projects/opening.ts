@@ -11,8 +11,8 @@ import { load, type Loader } from "../store/loading.ts";
 import { changeInputs, showValues } from "../store/model-actions.ts";
 import { type Notice, notify } from "../store/notices.ts";
 import { newId, useProject } from "../store/project.ts";
-import { NotDownloaded } from "../store/study-files.ts";
 import { type StudioState, useStudio } from "../store/studio.ts";
+import { NotDownloaded } from "../store/study-files.ts";
 import { saveNow, startAutosave, whenSaved, withoutSaving } from "./autosave.ts";
 import { restoreStudio } from "./restore.ts";
 import { exportOpenProject } from "./snapshot.ts";
@@ -50,11 +50,18 @@ async function askingFirst(
 
 function enter({ project, stored, view }: Opening, state: Partial<StudioState>): void {
   const { id, revision } = stored ?? { id: newId(), revision: 0 };
-  const { name, fits, studio } = project;
-  const isOwnName = name !== (studio ? titleOf(studio.origin) : "");
+  const { name, fits, studio, analyses } = project;
+  const isOwnName = name !== "" && name !== (studio ? titleOf(studio.origin) : "Untitled");
   withoutSaving(() => {
     const status = stored ? "saved" : "blank";
-    useProject.setState({ id, revision, fits, status, name: isOwnName ? name : undefined });
+    useProject.setState({
+      id,
+      revision,
+      fits,
+      analyses,
+      status,
+      name: isOwnName ? name : undefined,
+    });
     changeInputs({ ...EMPTY, valuesFrom: studio ? "hand" : "start", ...state, ...view });
     const { values, problem } = useStudio.getState();
     const isMoved = !isSameJson(values, studio?.values);
@@ -62,7 +69,7 @@ function enter({ project, stored, view }: Opening, state: Partial<StudioState>):
       void showValues(studio.values, "hand");
   });
   rememberOpen(id);
-  if (!stored && (studio ?? fits.at(0))) saveNow();
+  if (!stored && name !== "") saveNow();
 }
 
 /** Opens a project in place of the open one, once all of it has proved sound. */
@@ -101,7 +108,7 @@ export function openStored(id: string, onOpened?: () => void): Promise<void> {
 }
 
 export function startProject(onOpened?: () => void): Promise<void> {
-  return openProject(async () => ({ project: { name: "", fits: [] } }), onOpened);
+  return openProject(async () => ({ project: { name: "", fits: [], analyses: {} } }), onOpened);
 }
 
 export async function isProjectFile(file: File): Promise<boolean> {

@@ -30,28 +30,28 @@ function savedStudio(state: StudioState): SavedStudio | undefined {
 }
 
 export function snapshot(): Project {
-  const { name, fits } = useProject.getState();
+  const { name, fits, analyses } = useProject.getState();
   const studio = savedStudio(useStudio.getState());
-  return { name: name ?? (studio ? titleOf(studio.origin) : "Untitled"), studio, fits };
+  return { name: name ?? (studio ? titleOf(studio.origin) : "Untitled"), studio, fits, analyses };
 }
 
 /** A change in any of these is worth saving. The sliders' movements during a search are not. */
 export function savedParts(): unknown[] {
-  const { name, fits } = useProject.getState();
+  const { name, fits, analyses } = useProject.getState();
   const { data, preparation, settings, result, comparison, values, valuesFrom } =
     useStudio.getState();
   const sliders = valuesFrom === "search" || valuesFrom === "fit" ? undefined : values;
-  return [name, fits, data, preparation, settings, result, comparison, sliders];
+  return [name, fits, analyses, data, preparation, settings, result, comparison, sliders];
 }
 
 /** The untouched example is not worth a place in the list of projects. */
 export function isBlank(): boolean {
-  const { name, fits, revision } = useProject.getState();
+  const { name, fits, analyses, revision } = useProject.getState();
   const state = useStudio.getState();
   const inputs = inputsOf(state);
   const hasWork =
     name ?? state.result ?? state.comparison ?? fits.at(0) ?? inputs?.origin.files.at(0);
-  if (revision > 0 || hasWork !== undefined) return false;
+  if (revision > 0 || Object.keys(analyses).length > 0 || hasWork !== undefined) return false;
   return (
     !inputs ||
     (inputs.origin.base === "example" &&
@@ -60,11 +60,12 @@ export function isBlank(): boolean {
   );
 }
 
-export function summaryOf({ studio, fits }: Project): string {
+export function summaryOf({ studio, fits, analyses }: Project): string {
   const count =
     fits.length +
     Number(studio?.result && !fits.some(({ fit }) => fit === studio.result?.fit) ? 1 : 0);
-  return `${studio ? titleOf(studio.origin) : "No data"} · ${counted(count, "fit")}`;
+  const parts = studio ? [titleOf(studio.origin), counted(count, "fit")] : [];
+  return [...parts, ...Object.keys(analyses)].join(" · ");
 }
 
 export function downloadProject(name: string, text: string): void {

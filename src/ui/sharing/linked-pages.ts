@@ -1,10 +1,14 @@
-import type * as z from "zod";
+import * as z from "zod";
+import { type Analyses, type AnalysisName, originOf } from "../../project/analyses.ts";
+import { weatherSchemas } from "../../project/format/weather-schema.ts";
 import { readLink } from "../../project/link.ts";
 import { titleOf } from "../../project/origin.ts";
+import { awaitedSettings } from "../analysis/analysis.ts";
 import { useLearnView } from "../learn/view.ts";
 import { usePolicyView } from "../policy/view.ts";
 import { openProject, resumeWork } from "../projects/opening.ts";
 import { notify } from "../store/notices.ts";
+import { useProject } from "../store/project.ts";
 import { useStudio } from "../store/studio.ts";
 import { learnLink, policyLink, studioLink } from "./link-states.ts";
 
@@ -21,8 +25,46 @@ export interface LinkedPage {
   open(query: string): Promise<void> | void;
 }
 
-export const UPLOADS_LEFT_OUT =
-  "Your files are not in it, so whoever opens it must drop the same files. It carries the settings and the fitted values.";
+const UPLOADS_LEFT_OUT =
+  "Your files are not in it, so whoever opens it must drop the same files. It carries the settings, and the Studio's fitted values.";
+
+function askForFiles(): void {
+  notify({
+    topic: "link",
+    text: "This link was made from uploaded data, which a link never carries. Drop the same files, and its settings will be applied to them.",
+  });
+}
+
+function linkedAnalysis(
+  name: AnalysisName,
+  { base: bases, settings: schema }: { base: z.ZodType<string>; settings: z.ZodType },
+): LinkedPage {
+  return {
+    share() {
+      const own = useProject.getState().analyses[name];
+      const omission = own && !own.origin.base ? UPLOADS_LEFT_OUT : undefined;
+      return { state: { base: own?.origin.base, settings: own?.settings }, omission };
+    },
+    async open(query) {
+      await resumeWork();
+      const { base, settings } = readLink(
+        query,
+        z.object({ base: bases.optional(), settings: schema.optional() }),
+      );
+      history.replaceState(null, "", `#/${name}`);
+      if (settings && !base) {
+        awaitedSettings.set(name, settings);
+        return askForFiles();
+      }
+      const analyses = (
+        base && settings ? { [name]: { origin: originOf(base), settings } } : {}
+      ) as Analyses;
+      return openProject(async () => ({
+        project: { name: `From a link to ${name}`, fits: [], analyses },
+      }));
+    },
+  };
+}
 
 function shareStudio(): Shared {
   const { data, preparation, settings, values, policy, tab, place } = useStudio.getState();
@@ -40,15 +82,12 @@ async function openStudio(query: string): Promise<void> {
   history.replaceState(null, "", "#/studio");
   if (!base) {
     useStudio.setState({ awaited: { preparation, settings, values } });
-    return notify({
-      topic: "link",
-      text: "This link was made from uploaded data, which a link never carries. Drop the same files, and its settings and values will be applied to them.",
-    });
+    return askForFiles();
   }
   const origin = { base, files: [], options: {}, weather: [] };
   const studio = { origin, preparation, settings, values, trace: [] };
   return openProject(async () => ({
-    project: { name: `${titleOf(origin)}, from a link`, studio, fits: [] },
+    project: { name: `${titleOf(origin)}, from a link`, studio, fits: [], analyses: {} },
     view: { ...view, valuesFrom: "link" },
   }));
 }
@@ -64,6 +103,7 @@ function sharePolicy(): Shared {
 
 export const LINKED_PAGES: Record<string, LinkedPage | undefined> = {
   studio: { share: shareStudio, open: openStudio },
+  weather: linkedAnalysis("weather", weatherSchemas),
   policy: {
     embeds: true,
     share: sharePolicy,

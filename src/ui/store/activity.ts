@@ -1,9 +1,11 @@
 import { create } from "zustand";
+import type { AnalysisName } from "../../project/analyses.ts";
 import { Run } from "../../seasonal/run.ts";
 import { dismiss, notifyFailure } from "./notices.ts";
 import { pool } from "./workers.ts";
 
-export type ActivityKind = "fit" | "compare" | "sample" | "profile" | "surface" | "checks";
+export type ActivityKind =
+  "fit" | "compare" | "sample" | "profile" | "surface" | "checks" | "experiment" | AnalysisName;
 
 /** The one long computation that is under way. */
 export interface Activity {

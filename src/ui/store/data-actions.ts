@@ -1,19 +1,16 @@
 import type { Dataset, Series } from "../../data/dataset.ts";
-
-import { fetchWeather, OPEN_METEO_URL, PLACES_PER_MINUTE } from "../../data/open-meteo.ts";
 import type { Reading } from "../../data/read.ts";
-
 import { STUDIES, type StudyId } from "../../data/studies/studies.ts";
 import { joinOrigin, titleOf } from "../../project/origin.ts";
 import { defaultsFor } from "../../seasonal/defaults.ts";
 import type { Preparation } from "../../seasonal/prepare/preparation.ts";
 import type { Prepared } from "../../seasonal/prepare/prepare.ts";
-import { recall } from "../preferences.ts";
-import { Latest } from "./latest.ts";
 import { keepFit } from "./kept-fits.ts";
+import { Latest } from "./latest.ts";
 import { load, type Loader } from "./loading.ts";
 import { changeInputs } from "./model-actions.ts";
 import { notifyFailure } from "./notices.ts";
+import { askOpenMeteo } from "./open-meteo.ts";
 import { type Data, type StudioState, studyOf, type Supply, useStudio } from "./studio.ts";
 import { studyFiles } from "./study-files.ts";
 import { dataWorker } from "./workers.ts";
@@ -127,7 +124,6 @@ export function changeCleaning(change: Partial<Preparation["cleaning"]>): void {
 }
 
 async function addWeather(data: Data, series: Series[]): Promise<void> {
-  if (series.length === 0) return;
   const reading =
     data.files.length > 0
       ? await dataWorker.call((api) => api.inspectFiles(data.files, data.options))
@@ -141,31 +137,12 @@ async function addWeather(data: Data, series: Series[]): Promise<void> {
   );
 }
 
-/** Asks only for the places that have none yet, and keeps what arrived even if it is cancelled or fails. */
+/** Asks only for the places that have none yet. */
 export function fetchMissingWeather(): Promise<void> {
   const { data, prepared } = useStudio.getState();
   if (!data || !prepared) return Promise.resolve();
   const sites = prepared.sites.filter(
     ([name]) => !data.weather.some(({ place }) => place === name),
   );
-  return load("Asking Open-Meteo", async ({ signal, report }) => {
-    const series: Series[] = [];
-    try {
-      for await (const step of fetchWeather(sites, {
-        url: recall("weatherUrl") ?? OPEN_METEO_URL,
-        lastYear: prepared.clockYear,
-        signal,
-      })) {
-        series.push(...step.series);
-        const waiting =
-          step.done % PLACES_PER_MINUTE === 0 ? "; waiting a minute for its limit" : "";
-        report(
-          `Weather for ${step.done} of ${sites.length} places${waiting}`,
-          step.done / sites.length,
-        );
-      }
-    } finally {
-      await addWeather(data, series);
-    }
-  });
+  return askOpenMeteo(sites, { year: prepared.clockYear }, (series) => addWeather(data, series));
 }

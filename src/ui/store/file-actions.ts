@@ -135,11 +135,9 @@ export function offerFiles(offer: Offer): Promise<void> {
   return load("Reading", ({ signal }) => consider(offer, signal), remediesFor);
 }
 
-export async function openFiles(
-  chosen: readonly File[],
-  intent: Offer["intent"] = "auto",
-): Promise<void> {
-  if (chosen.length === 0) return;
+/** Undefined if there are none, or if they cannot be opened, which the user is told. */
+export async function readChosen(chosen: readonly File[]): Promise<InputFile[] | undefined> {
+  if (chosen.length === 0) return undefined;
   let files: InputFile[] | undefined;
   await load("Opening", async () => {
     if (sum(chosen.map(({ size }) => size)) > MOST_BYTES)
@@ -160,6 +158,14 @@ export async function openFiles(
       }),
     );
   });
+  return files;
+}
+
+export async function openFiles(
+  chosen: readonly File[],
+  intent: Offer["intent"] = "auto",
+): Promise<void> {
+  const files = await readChosen(chosen);
   if (files) await offerFiles({ files, options: {}, intent });
 }
 

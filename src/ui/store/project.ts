@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import type { Analyses } from "../../project/analyses.ts";
 import type { NamedFit } from "../../project/project.ts";
 
 /** The open project, apart from what the Studio's store holds. */
@@ -9,6 +10,7 @@ export interface OpenProject {
   /** Until the user gives one, it is named after its data. */
   name?: string;
   fits: NamedFit[];
+  analyses: Analyses;
   status: "blank" | "saving" | "saved" | "unsaved";
 }
 
@@ -20,5 +22,6 @@ export const useProject = create<OpenProject>(() => ({
   id: newId(),
   revision: 0,
   fits: [],
+  analyses: {},
   status: "blank",
 }));

@@ -5,10 +5,10 @@ import { correctedBics } from "../../seasonal/compare.ts";
 import { formatFixed } from "../../seasonal/describe.ts";
 import { Chart } from "../charts/Chart.tsx";
 import type { Figure } from "../charts/figure.ts";
+import { ActivityControl } from "../controls/ActivityControl.tsx";
 import { DataTable } from "../controls/DataTable.tsx";
 import { adoptCompared, startComparison } from "../store/fit-actions.ts";
 import { type Comparison, useStudio } from "../store/studio.ts";
-import { ActivityControl } from "./ActivityControl.tsx";
 import { Stale, useChanges } from "./Stale.tsx";
 
 function Ranking({

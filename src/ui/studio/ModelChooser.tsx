@@ -4,11 +4,11 @@ import { R0_MODELS } from "../../seasonal/model/r0-models.ts";
 import type { Settings } from "../../seasonal/model/settings.ts";
 import { POLICY_NAMES } from "../../world/clock-policy.ts";
 import { Swatch } from "../charts/ChartFrame.tsx";
+import { ActivityControl } from "../controls/ActivityControl.tsx";
 import { Choices } from "../controls/Choices.tsx";
 import { startFit } from "../store/fit-actions.ts";
 import { changeSettings, changeView } from "../store/model-actions.ts";
 import { useStudio } from "../store/studio.ts";
-import { ActivityControl } from "./ActivityControl.tsx";
 import { ExpertSettings } from "./ExpertSettings.tsx";
 import { TermBuilder } from "./TermBuilder.tsx";
 

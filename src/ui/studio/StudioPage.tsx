@@ -1,6 +1,5 @@
 import "./studio.css";
 import { type ReactNode, useEffect } from "react";
-
 import { counted } from "../../data/wording.ts";
 import { titleOf } from "../../project/origin.ts";
 import { countObservations } from "../../seasonal/model/panel.ts";
@@ -11,9 +10,9 @@ import { resumeWork } from "../projects/opening.ts";
 import { openBase } from "../store/data-actions.ts";
 import { useLoading } from "../store/loading.ts";
 import { type StudioState, useStudio } from "../store/studio.ts";
-import { DataChooser } from "./DataChooser.tsx";
 import { DataView } from "./data/DataView.tsx";
 import { MappingStep } from "./data/MappingStep.tsx";
+import { DataChooser } from "./DataChooser.tsx";
 import { ModelChooser } from "./ModelChooser.tsx";
 import { ModelView } from "./ModelView.tsx";
 
@@ -67,7 +66,7 @@ export default function StudioPage(): ReactNode {
     });
   }, [hasData]);
   return (
-    <div className="studio">
+    <div className="workbench">
       <section className="card stack" aria-label="Data and model">
         <DataChooser />
         <ModelChooser />

@@ -9,11 +9,11 @@ import type { OutcomeName } from "../../../seasonal/model/panel.ts";
 import { usesClocks } from "../../../seasonal/model/r0-models.ts";
 import { Chart } from "../../charts/Chart.tsx";
 import { forestFigures } from "../../charts/forest.ts";
+import { ActivityControl } from "../../controls/ActivityControl.tsx";
 import { parseTyped, TextField } from "../../controls/fields.tsx";
 import { StatusBadge, VerdictCard } from "../../controls/VerdictCard.tsx";
 import { useStudio } from "../../store/studio.ts";
 import { startChecks } from "../../store/trust-actions.ts";
-import { ActivityControl } from "../ActivityControl.tsx";
 import { Stale, useChanges } from "../Stale.tsx";
 
 const parseList = (text: string): number[] =>

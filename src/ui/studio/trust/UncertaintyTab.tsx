@@ -14,12 +14,12 @@ import { type Sample, summariseSample } from "../../../seasonal/uncertainty/draw
 import { POLICY_NAMES, REFORMS } from "../../../world/clock-policy.ts";
 import { Chart } from "../../charts/Chart.tsx";
 import type { Figure } from "../../charts/figure.ts";
+import { ActivityControl } from "../../controls/ActivityControl.tsx";
 import { DataTable } from "../../controls/DataTable.tsx";
 import { NumberField, SelectField } from "../../controls/fields.tsx";
 import { Stats } from "../../controls/Stats.tsx";
 import { type FitResult, placeIndex, useStudio } from "../../store/studio.ts";
 import { startSample } from "../../store/trust-actions.ts";
-import { ActivityControl } from "../ActivityControl.tsx";
 import { PlaceChart } from "../PlaceChart.tsx";
 import { Stale, useChanges } from "../Stale.tsx";
 import { Profiles } from "./Profiles.tsx";

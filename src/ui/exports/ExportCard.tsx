@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Cell } from "../../project/csv.ts";
-import { htmlReport, type Report } from "../../project/exports/html-report.ts";
+import { htmlReport, type PageReport } from "../../project/exports/html-report.ts";
 import { fileNameOf, PROJECT_EXTENSION } from "../../project/project.ts";
 import { whenPainted } from "../charts/painter.ts";
 import { exportOpenProject, snapshot } from "../projects/snapshot.ts";
@@ -8,15 +8,15 @@ import { notifyFailure } from "../store/notices.ts";
 import { chartSvg } from "./chart-picture.ts";
 import { download, downloadCsv } from "./download.ts";
 
-type PageReport = Omit<Report, "title" | "command">;
-
 interface Props {
+  /** What the data are called. */
+  data: string;
   /** Those without rows are shown, but cannot be pressed. */
   tables: [title: string, rows: (() => Promise<Cell[][]> | Cell[][]) | undefined][];
   report: (() => PageReport) | undefined;
 }
 
-async function downloadReport(report: PageReport): Promise<void> {
+async function downloadReport(report: PageReport, data: string): Promise<void> {
   await whenPainted();
   const title = snapshot().name;
   const pictures = Array.from(document.querySelectorAll("figure.chart"), (figure) => ({
@@ -26,7 +26,7 @@ async function downloadReport(report: PageReport): Promise<void> {
   const command = `zeitgeber run ${fileNameOf(title)}${PROJECT_EXTENSION}`;
   download(
     `${fileNameOf(title)}.html`,
-    htmlReport({ ...report, title, command }, pictures),
+    htmlReport({ ...report, title, subtitle: `Data: ${data}.`, command }, pictures),
     "text/html",
   );
 }
@@ -35,22 +35,31 @@ const attempt = (work: () => Promise<void>) => (): void =>
   void work().catch((error: unknown) => notifyFailure("export", error));
 
 /** A page's tidy tables, its report with the charts that are on show, and the project. */
-export function ExportButtons({ tables, report }: Props): ReactNode {
+export function ExportCard({ data, tables, report }: Props): ReactNode {
   return (
-    <div className="row">
-      {tables.map(([title, rows]) => (
+    <section className="card stack tight wide" aria-label="Export">
+      <h2 className="eyebrow">Export</h2>
+      <div className="row">
+        {tables.map(([title, rows]) => (
+          <button
+            key={title}
+            disabled={!rows}
+            onClick={rows && attempt(async () => downloadCsv(title, await rows()))}
+          >
+            {title} (CSV)
+          </button>
+        ))}
         <button
-          key={title}
-          disabled={!rows}
-          onClick={rows && attempt(async () => downloadCsv(title, await rows()))}
+          disabled={!report}
+          onClick={report && attempt(() => downloadReport(report(), data))}
         >
-          {title} (CSV)
+          Report (HTML)
         </button>
-      ))}
-      <button disabled={!report} onClick={report && attempt(() => downloadReport(report()))}>
-        Report (HTML)
-      </button>
-      <button onClick={attempt(exportOpenProject)}>Project file</button>
-    </div>
+        <button onClick={attempt(exportOpenProject)}>Project file</button>
+      </div>
+      <p className="hint">
+        These need a result that is up to date. The report holds the charts that are on show.
+      </p>
+    </section>
   );
 }

@@ -1,0 +1,34 @@
+import { parseAssignments } from "../data/mapping/assignments.ts";
+import { UserError } from "../math/user-error.ts";
+import { type Analysis, originOf } from "../project/analyses.ts";
+import { DATA_FLAGS } from "./data-flags.ts";
+import { readInput } from "./files.ts";
+import type { Arguments, Flags } from "./flags.ts";
+import { MODEL_FLAGS } from "./model-flags.ts";
+import { READ_FLAGS } from "./read-command.ts";
+
+/** What the further analyses have in common. */
+export const ANALYSIS_FLAGS: Flags = {
+  ...READ_FLAGS,
+  example: DATA_FLAGS.example,
+  workers: MODEL_FLAGS.workers,
+};
+
+export async function originFrom(
+  args: Arguments,
+  studies: readonly string[] = [],
+): Promise<Analysis<unknown>["origin"]> {
+  const bases = [args.has("example") ? "example" : undefined, args.choice("study", studies)].filter(
+    (base) => base !== undefined,
+  );
+  if (bases.length + Number(args.positionals.length > 0) !== 1)
+    throw new UserError(
+      `Name the data once: files${studies.length > 0 ? ", or --study ID" : ""}, or --example.`,
+    );
+  if (bases.length > 0) return originOf(bases[0]);
+  return {
+    files: await Promise.all(args.positionals.map(readInput)),
+    options: { assignments: parseAssignments(args.all("map")), encoding: args.text("encoding") },
+    weather: [],
+  };
+}

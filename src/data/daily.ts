@@ -1,0 +1,216 @@
+import { extent, obtain, unique } from "../math/arrays.ts";
+import { UserError } from "../math/user-error.ts";
+import { type DayNumber, isoDate } from "../world/days.ts";
+import { placeKey } from "../world/gazetteer.ts";
+import type { Site } from "../world/sun.ts";
+import { baseOf, type BaseMeasure, type Dataset, type Note, type PlaceFacts } from "./dataset.ts";
+import { MOST_BYTES } from "./limits.ts";
+import { isLocation, locatePlaces } from "./locate.ts";
+import { columnsOf, type Mapping } from "./mapping/mapping.ts";
+import { weatherDataset } from "./open-meteo.ts";
+import { openTables, type Upload } from "./read.ts";
+import { planTable, readPlan } from "./source.ts";
+import { isNumeric, parseNumber } from "./table/numbers.ts";
+import type { Table } from "./table/table.ts";
+import { listed, quoted } from "./wording.ts";
+
+export interface DailyPlace extends PlaceFacts {
+  name: string;
+  site?: Site;
+}
+
+/** Any columns for any places, on one run of days. */
+export interface Daily {
+  first: DayNumber;
+  length: number;
+  places: DailyPlace[];
+  /** Place after place, `length` days each; NaN in the gaps. */
+  columns: Map<string, Float64Array>;
+  notes: Note[];
+}
+
+const COUNTRY = /^country/i;
+const UNIT = /^(unit|place|area|region|state|province|county|district|city|location)/i;
+const NUMBERING = /^(column \d+|id|index|row|year|month|week|day|fips)$|[ _]id$/i;
+
+/** The guess for the counts that are `wanted`, and every other column of numbers under its own heading. */
+function widened(table: Table, guess: Mapping, wanted: readonly BaseMeasure[]): Mapping {
+  const country = table.header.find((name) => COUNTRY.test(name));
+  const unit = table.header.find((name) => UNIT.test(name));
+  const place = guess.place === country ? (unit ?? country) : guess.place;
+  const facts = {
+    ...guess.facts,
+    ...(country !== place && country !== undefined && { group: country }),
+  };
+  const counts = guess.measures.filter(({ measure }) =>
+    wanted.some((own) => own === baseOf(measure)),
+  );
+  const mapping = { ...guess, place, facts, measures: counts };
+  const taken = new Set(columnsOf(mapping));
+  const others = table.header.filter((name, i) => {
+    const cells = table.sample
+      .map((row) => row[i])
+      .filter((text) => parseNumber(text) !== "missing");
+    return (
+      !taken.has(name) &&
+      !NUMBERING.test(name) &&
+      cells.filter(isNumeric).length >= 0.6 * cells.length
+    );
+  });
+  return {
+    ...mapping,
+    measures: [...counts, ...others.map((name) => ({ measure: name, columns: [name] }))],
+  };
+}
+
+/** A table by its layout if it has one, and otherwise with all its columns. */
+export function readWhole(
+  table: Table,
+  { options }: Pick<Upload, "options">,
+  wanted: readonly BaseMeasure[],
+): Dataset {
+  const plan = planTable(table, undefined, options.assignments ?? []);
+  if (plan.recognition || plan.mapping.across) return readPlan(plan);
+  const isAssigned = options.assignments?.some(([key]) => key === "place");
+  const mapping = widened(table, plan.mapping, wanted);
+  return readPlan({
+    ...plan,
+    mapping: isAssigned ? { ...mapping, place: plan.mapping.place } : mapping,
+  });
+}
+
+/** Lays datasets on one run of days. `keyOf` joins the spellings of a place. */
+export function layDaily(
+  parts: readonly Dataset[],
+  keyOf: (name: string) => string = placeKey,
+): Daily {
+  const all = parts
+    .flatMap(({ series, covariates }) => [...series, ...covariates])
+    .filter(({ days }) => days.length > 0);
+  const coarse = all.find(({ period }) => period !== "day");
+  if (coarse)
+    throw new UserError(
+      `${quoted(coarse.measure)} is given by the ${coarse.period}, and this analysis needs daily rows.`,
+    );
+  if (all.length === 0) throw new UserError("The files hold no dated values.");
+  const [first, last] = extent(all.flatMap(({ days }) => [days[0], days[days.length - 1]]));
+  const length = last - first + 1;
+  const places = new Map<string, DailyPlace & { index: number }>();
+  for (const { place: name } of all)
+    obtain(places, keyOf(name), () => ({ name, index: places.size }));
+  for (const [name, facts] of parts.flatMap((part) => [...part.places])) {
+    const place = places.get(keyOf(name));
+    if (place)
+      Object.assign(
+        place,
+        Object.fromEntries(Object.entries(facts).filter(([, fact]) => fact !== undefined)),
+      );
+  }
+  if (
+    8 * length * places.size * unique(all.map(({ measure }) => measure)).length >
+    2 * MOST_BYTES
+  ) {
+    throw new UserError(
+      `${places.size} places from ${isoDate(first)} to ${isoDate(last)} are too much to hold day by day. Check the dates, or use fewer places or columns.`,
+    );
+  }
+  const columns = new Map<string, Float64Array>();
+  for (const { place, measure, days, values } of all) {
+    const column = obtain(columns, measure, () => new Float64Array(length * places.size).fill(NaN));
+    const start = (places.get(keyOf(place))?.index ?? 0) * length - first;
+    days.forEach((day, i) => {
+      if (!Number.isNaN(column[start + day]) && column[start + day] !== values[i])
+        throw new UserError(
+          `The files give two values of ${quoted(measure)} for ${quoted(place)} on ${isoDate(day)}. Remove one, or rename its column.`,
+        );
+      column[start + day] = values[i];
+    });
+  }
+  return {
+    first,
+    length,
+    places: [...places.values()],
+    columns,
+    notes: parts.flatMap(({ notes }) => notes),
+  };
+}
+
+/** Joins places across datasets by the gazetteer, which also gives their sites, and their populations if the files give none. */
+export async function joinDaily(parts: readonly Dataset[]): Promise<Daily> {
+  const located = await Promise.all(parts.map((part) => locatePlaces(part, new Map(), [])));
+  const locations = new Map(
+    located
+      .flatMap((own) => [...own])
+      .flatMap(([name, place]) => (isLocation(place) ? [[name, place] as const] : [])),
+  );
+  const daily = layDaily(parts, (name) => (parts.length > 1 && locations.get(name)?.id) || name);
+  const hasPopulations = daily.places.some(({ population }) => population);
+  const places = daily.places.map((place) => {
+    const location = locations.get(place.name);
+    const site = location?.sites[0];
+    const population = hasPopulations ? place.population : location?.population;
+    return { ...place, site, population, latitude: place.latitude ?? site?.latitude };
+  });
+  return { ...daily, places };
+}
+
+export async function readDaily(upload: Upload, wanted: readonly BaseMeasure[]): Promise<Daily> {
+  const notes: Note[] = [];
+  const tables = await openTables(upload.files, notes, upload.options.encoding);
+  const parts = tables.map(({ table }) => readWhole(table, upload, wanted));
+  const daily = await joinDaily(
+    upload.weather.length > 0 ? [...parts, weatherDataset(upload.weather)] : parts,
+  );
+  return { ...daily, notes: [...notes, ...daily.notes] };
+}
+
+export function requireDaily({ columns }: Daily, name: string): Float64Array {
+  const column = columns.get(name);
+  if (column) return column;
+  throw new UserError(
+    `The data have no column ${quoted(name)}. They have ${listed([...columns.keys()].map(quoted), 12)}.`,
+  );
+}
+
+export function hasCounts({ columns }: Daily, measure: BaseMeasure): boolean {
+  return columns.has(measure) || columns.has(`${measure}_cumulative`);
+}
+
+/** A count both ways, whichever way it was given. A total made from new counts passes over their gaps. */
+export function newAndTotal(
+  daily: Daily,
+  measure: BaseMeasure,
+): { fresh: Float64Array; totals: Float64Array } {
+  const { columns, length } = daily;
+  if (!hasCounts(daily, measure)) {
+    throw new UserError(
+      `No column holds ${measure}. Name it (--map ${measure}=COLUMN, or ${measure}_cumulative=COLUMN). The data have ${listed([...columns.keys()].map(quoted), 12)}.`,
+    );
+  }
+  const totals = columns.get(`${measure}_cumulative`);
+  if (totals)
+    return {
+      totals,
+      fresh: totals.map((total, cell) => (cell % length > 0 ? total - totals[cell - 1] : NaN)),
+    };
+  const fresh = requireDaily(daily, measure);
+  let total = 0;
+  const summed = fresh.map((count, cell) => {
+    if (cell % length === 0) total = 0;
+    return Number.isNaN(count) ? NaN : (total += count);
+  });
+  return { fresh, totals: summed };
+}
+
+/** One place's days of a column. */
+export function daysOf(
+  { length }: Pick<Daily, "length">,
+  column: Float64Array,
+  place: number,
+): Float64Array {
+  return column.subarray(place * length, (place + 1) * length);
+}
+
+export function sitesOf({ places }: Daily): [place: string, site: Site][] {
+  return places.flatMap(({ name, site }): [string, Site][] => (site ? [[name, site]] : []));
+}

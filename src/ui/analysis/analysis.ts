@@ -1,0 +1,126 @@
+import { useEffect } from "react";
+import { createStore, type StoreApi, useStore } from "zustand";
+import type { InputFile } from "../../data/files/unpack.ts";
+import { listed } from "../../data/wording.ts";
+import { type AnalysisName, type AnalysisOf, originOf } from "../../project/analyses.ts";
+import { resumeWork } from "../projects/opening.ts";
+import { cancelActivity, useActivity } from "../store/activity.ts";
+import { load, type Loader } from "../store/loading.ts";
+import { type Notice, notify } from "../store/notices.ts";
+import { useProject } from "../store/project.ts";
+import { NotDownloaded } from "../store/study-files.ts";
+
+export type Source = AnalysisOf<AnalysisName>["origin"];
+
+export interface Definition<Name extends AnalysisName, Data> {
+  name: Name;
+  settings: AnalysisOf<Name>["settings"];
+  /** The example first, and then any studies. */
+  bases: readonly { id: string; title: string; summary?: string }[];
+  read(origin: Source, loader: Loader, mayDownload: boolean): Promise<Data>;
+}
+
+/** Settings from a link made with uploaded data, for the next files. */
+export const awaitedSettings = new Map<AnalysisName, unknown>();
+
+/** A further analysis: its part of the open project, and the data read from that. */
+export class AnalysisModel<Name extends AnalysisName, Data> {
+  readonly definition: Definition<Name, Data>;
+  readonly #untouched: AnalysisOf<Name>;
+  /** `unread` are files whose columns the user is being asked about. */
+  readonly store: StoreApi<{ origin?: Source; data?: Data; unread?: Source }> = createStore(
+    () => ({}),
+  );
+
+  constructor(definition: Definition<Name, Data>) {
+    this.definition = definition;
+    this.#untouched = {
+      origin: originOf("example"),
+      settings: definition.settings,
+    } as AnalysisOf<Name>;
+  }
+
+  get saved(): AnalysisOf<Name> {
+    return useProject.getState().analyses[this.definition.name] ?? this.#untouched;
+  }
+
+  change(change: Partial<AnalysisOf<Name>>): void {
+    const { name } = this.definition;
+    if ((change.settings ?? change.origin) && useActivity.getState().activity?.kind === name)
+      cancelActivity("Stopped, because an input changed.");
+    useProject.setState(({ analyses }) => ({
+      analyses: { ...analyses, [name]: { ...this.saved, ...change } },
+    }));
+  }
+
+  changeSettings(change: Partial<AnalysisOf<Name>["settings"]>): void {
+    this.change({ settings: { ...this.saved.settings, ...change } } as Partial<AnalysisOf<Name>>);
+  }
+
+  /** Reads the data, and only then calls `adopt`. */
+  #load(origin: Source, mayDownload: boolean, adopt?: () => void): Promise<void> {
+    const again = (): void => void this.#load(origin, true, adopt);
+    const remedies = (error: unknown): Notice["actions"] =>
+      origin.base
+        ? [{ label: error instanceof NotDownloaded ? "Download it" : "Try again", act: again }]
+        : [{ label: "Name the columns", act: () => this.store.setState({ unread: origin }) }];
+    const work = async (loader: Loader): Promise<void> => {
+      const data = await this.definition.read(origin, loader, mayDownload);
+      loader.signal.throwIfAborted();
+      this.store.setState({ origin, data });
+      adopt?.();
+    };
+    return load("Reading", work, remedies);
+  }
+
+  /** New data start from the usual settings, and can be undone. Amended data keep the user's. */
+  open(origin: Source, isNew = true): Promise<void> {
+    const { name, settings: usual } = this.definition;
+    return this.#load(origin, true, () => {
+      const before = this.saved;
+      const awaited = origin.base ? undefined : awaitedSettings.get(name);
+      awaitedSettings.delete(name);
+      const settings = awaited ?? (isNew ? usual : before.settings);
+      this.change({ origin, settings, result: undefined } as Partial<AnalysisOf<Name>>);
+      if (!before.result && (!isNew || before.origin.files.length === 0)) return;
+      notify({
+        topic: "data",
+        text: `${this.titleOf(origin)} replaced the data and results that were open.`,
+        actions: [{ label: "Undo", act: () => this.change({ result: undefined, ...before }) }],
+      });
+    });
+  }
+
+  add(files: InputFile[]): Promise<void> {
+    const { origin } = this.saved;
+    const others = origin.files.filter(({ name }) => !files.some((file) => file.name === name));
+    return this.open({ ...origin, base: undefined, files: [...others, ...files] }, false);
+  }
+
+  titleOf({ base, files }: Source): string {
+    return (
+      this.definition.bases.find(({ id }) => id === base)?.title ??
+      listed(
+        files.map(({ name }) => name),
+        3,
+      )
+    );
+  }
+
+  /** Reads the project's data, if they are not those in hand. */
+  async follow(): Promise<void> {
+    await resumeWork();
+    const { origin } = this.saved;
+    if (origin !== this.store.getState().origin) await this.#load(origin, false);
+  }
+}
+
+/** The analysis as it is saved, with its data once they are read. */
+export function useAnalysis<Name extends AnalysisName, Data>(
+  model: AnalysisModel<Name, Data>,
+): AnalysisOf<Name> & { data?: Data } {
+  const saved = useProject(() => model.saved);
+  const { origin, data } = useStore(model.store);
+  useEffect(() => void model.follow(), [model, saved.origin]);
+  return { ...saved, data: origin === saved.origin ? data : undefined };
+}

@@ -1,0 +1,22 @@
+import type { ReactNode } from "react";
+import { type Daily, sitesOf } from "../../data/daily.ts";
+import type { Source } from "../analysis/analysis.ts";
+import { WeatherConsent } from "../controls/WeatherConsent.tsx";
+import { askOpenMeteo } from "../store/open-meteo.ts";
+import { weather } from "./model.ts";
+
+export function FetchWeather({ daily, origin }: { daily: Daily; origin: Source }): ReactNode {
+  const sites = sitesOf(daily).filter(
+    ([name]) => !origin.weather.some(({ place }) => place === name),
+  );
+  const lastDay = daily.first + daily.length - 1;
+  const start = (): void =>
+    void askOpenMeteo(sites, { day: lastDay }, async (series) => {
+      // Reading is a loading of its own, which would cut short this one's message.
+      setTimeout(() => {
+        if (weather.saved.origin === origin)
+          void weather.open({ ...origin, weather: [...origin.weather, ...series] }, false);
+      });
+    });
+  return <WeatherConsent places={sites.length} onConsent={start} />;
+}

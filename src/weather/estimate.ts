@@ -1,0 +1,203 @@
+import { counted, listed } from "../data/wording.ts";
+import { dot, extent, mean, range, unique } from "../math/arrays.ts";
+import { factorCholesky, solveCholesky } from "../math/cholesky.ts";
+import { gramMatrix, independentColumns, leastSquares } from "../math/least-squares.ts";
+import { covariance } from "../math/statistics.ts";
+import { UserError } from "../math/user-error.ts";
+import { Absorber } from "./absorber.ts";
+import type { Design } from "./design.ts";
+import type { Term } from "./regressors.ts";
+
+export interface Estimate {
+  terms: Term[];
+  coefficients: Float64Array;
+  /** For each cluster, its share of the coefficients' error. The covariance is the sum of their outer products. */
+  influences: Float64Array[];
+  /** What the covariance is multiplied by for a small sample. */
+  correction: number;
+  /** Of the whole design, with its fixed effects. */
+  rank: number;
+  /** Pearson's, for Poisson. */
+  residuals: Float64Array;
+  /** The groups that lost a term, and so have no cumulative effect. */
+  incomplete: string[];
+  warnings: string[];
+}
+
+interface Solution {
+  coefficients: Float64Array;
+  /** The outcome less its fit. */
+  errors: Float64Array;
+  weights?: Float64Array;
+}
+
+const ABSORBED = 1e-12;
+const MOST_ITERATIONS = 60;
+
+function solve(
+  columns: Float64Array[],
+  outcome: Float64Array,
+  weights?: Float64Array,
+): Solution | undefined {
+  const coefficients = leastSquares(columns, outcome, weights);
+  if (!coefficients) return undefined;
+  columns.forEach((column, j) => {
+    for (let row = 0; row < outcome.length; row++) outcome[row] -= coefficients[j] * column[row];
+  });
+  return { coefficients, errors: outcome };
+}
+
+/** By iteratively reweighted least squares, with step halving. `columns` end up absorbed under the last weights. */
+function solvePoisson(
+  absorber: Absorber,
+  columns: Float64Array[],
+  counts: Float64Array,
+  warnings: string[],
+): Solution {
+  const level = mean(counts);
+  const lossAt = (eta: Float64Array): number =>
+    eta.reduce((total, value, row) => total + Math.exp(value) - counts[row] * value, 0);
+  const spreads = columns.map((column) => Math.sqrt(dot(column, column) / column.length));
+  let eta: Float64Array = counts.map((count) => Math.log((count + level) / 2));
+  let [loss, previous]: [number, Float64Array | undefined] = [Infinity, undefined];
+  for (let iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
+    const weights = eta.map((value) => Math.max(Math.exp(value), 1e-13 * level));
+    absorber.reweight(weights);
+    const working = eta.map((value, row) => value + (counts[row] - Math.exp(value)) / weights[row]);
+    const step = solve(
+      columns.map((column) => absorber.absorb(column)),
+      absorber.absorb(working.slice()),
+      weights,
+    );
+    if (!step) break;
+    const { coefficients, errors } = step;
+    let next = working.map((value, row) => value - errors[row]);
+    const moves = next.map((value, row) => Math.abs(value - eta[row]));
+    const isSteady = coefficients.every(
+      (value, j) => Math.abs(value - (previous?.[j] ?? NaN)) * spreads[j] < 1e-9,
+    );
+    const vanishing = moves.filter(
+      (move, row) => move > 1e-7 && weights[row] < 1e-9 * level,
+    ).length;
+    if (isSteady && moves.filter((move) => move > 1e-7).length === vanishing) {
+      if (vanishing > 0)
+        warnings.push(
+          `The effects separate ${counted(vanishing, "row")} with no cases, which then add nothing to the fit.`,
+        );
+      return { coefficients, weights, errors: counts.map((count, row) => count - weights[row]) };
+    }
+    for (
+      let halvings = 0;
+      halvings < 30 && !(lossAt(next) <= loss + 1e-10 * Math.abs(loss));
+      halvings++
+    )
+      next = next.map((value, row) => (value + eta[row]) / 2);
+    [eta, loss, previous] = [next, lossAt(next), coefficients];
+  }
+  throw new UserError(
+    "The Poisson fit did not converge. A regressor may perfectly predict the days with no cases. Use fewer regressors or effects, or least squares.",
+  );
+}
+
+function influencesOf(
+  columns: Float64Array[],
+  { errors, weights }: Solution,
+  units: Int32Array,
+): Float64Array[] {
+  const size = columns.length;
+  const factor = gramMatrix(columns, weights);
+  factorCholesky(factor, size);
+  const scores = new Float64Array((extent(units)[1] + 1) * size);
+  columns.forEach((column, j) => {
+    for (let row = 0; row < units.length; row++)
+      scores[units[row] * size + j] += column[row] * errors[row];
+  });
+  return unique(units).map((unit) => {
+    const score = scores.subarray(unit * size, (unit + 1) * size);
+    solveCholesky(factor, size, score);
+    return score;
+  });
+}
+
+/** Errors are clustered by unit. It overwrites the design's columns. */
+export function estimate(design: Design, isPoisson: boolean): Estimate {
+  const { outcome, units } = design;
+  const [rows, clusters] = [outcome.length, new Set(units).size];
+  if (rows === 0)
+    throw new UserError(
+      "The fixed effects absorb every row: each is alone in one of their groups, as with a single unit and day effects. Use fewer effects.",
+    );
+  if (clusters < 2)
+    throw new UserError(
+      "There is a single cluster. Errors are clustered by unit, so at least two units are needed.",
+    );
+
+  const absorber = new Absorber(design.factors);
+  const varies = design.columns.map((column) => {
+    const before = rows * covariance(column, column) + ABSORBED * dot(column, column);
+    absorber.absorb(column);
+    return dot(column, column) > ABSORBED * before;
+  });
+  const varying = range(varies.length).filter((j) => varies[j]);
+  const gram = gramMatrix(varying.map((j) => design.columns[j]));
+  const kept = independentColumns(gram, varying.length).map((i) => varying[i]);
+  const named = (which: (j: number) => boolean): string[] =>
+    design.terms.filter((_, j) => which(j)).map(({ name }) => name);
+  const warnings = [
+    [named((j) => !varies[j]), "The fixed effects absorb"] as const,
+    [named((j) => varies[j] && !kept.includes(j)), "Other regressors already span"] as const,
+  ].flatMap(([names, cause]) =>
+    names.length > 0 ? [`${cause} ${listed(names, 6)}, so no effect is given for that.`] : [],
+  );
+  const rank = absorber.rank + kept.length;
+  if (rank >= rows)
+    throw new UserError(
+      `There are ${counted(rows, "row")} for ${rank} coefficients and effects. Use fewer, or more data.`,
+    );
+  if (kept.length === 0) throw new UserError(warnings.join(" "));
+
+  const columns = kept.map((j) => design.columns[j]);
+  const solution = isPoisson
+    ? solvePoisson(absorber, columns, outcome, warnings)
+    : (solve(columns, absorber.absorb(outcome.slice())) as Solution);
+  const { coefficients, errors, weights } = solution;
+  if (clusters < 30)
+    warnings.push(
+      `With only ${clusters} clusters, the standard errors are likely to be too small.`,
+    );
+  return {
+    terms: kept.map((j) => design.terms[j]),
+    coefficients,
+    influences: influencesOf(columns, solution, units),
+    correction: (clusters / (clusters - 1)) * (isPoisson ? 1 : (rows - 1) / (rows - rank)),
+    rank,
+    residuals: weights ? errors.map((error, row) => error / Math.sqrt(weights[row])) : errors,
+    incomplete: design.terms.flatMap(({ group }, j) =>
+      group === undefined || kept.includes(j) ? [] : [group],
+    ),
+    warnings,
+  };
+}
+
+export interface Effect {
+  estimate: number;
+  se: number;
+  seUncorrected: number;
+}
+
+/** A weighted sum of the coefficients, with its error. */
+export function combine(fit: Estimate, weightOf: (term: Term) => number): Effect {
+  const weights = Float64Array.from(fit.terms, weightOf);
+  const variance = fit.influences.reduce((total, own) => total + dot(weights, own) ** 2, 0);
+  return {
+    estimate: dot(weights, fit.coefficients),
+    se: Math.sqrt(variance * fit.correction),
+    seUncorrected: Math.sqrt(variance),
+  };
+}
+
+export function cumulativeEffects(fit: Estimate): (Effect & { name: string })[] {
+  return unique(fit.terms.flatMap(({ group }) => group ?? []))
+    .filter((name) => !fit.incomplete.includes(name))
+    .map((name) => ({ name, ...combine(fit, ({ group }) => Number(group === name)) }));
+}

@@ -1,0 +1,15 @@
+import { type Daily, newAndTotal, readDaily } from "../data/daily.ts";
+import type { Upload } from "../data/read.ts";
+import { simulatePanel } from "./example.ts";
+import { recover } from "./recovery.ts";
+import { refitWithout, regress, unitsUsed } from "./regression.ts";
+
+async function read(upload: Upload & { base?: string }): Promise<Daily> {
+  if (upload.base) return simulatePanel();
+  const daily = await readDaily(upload, ["cases"]);
+  newAndTotal(daily, "cases");
+  return daily;
+}
+
+export const JOBS = { read, regress, refitWithout, unitsUsed, recover };
+export type WeatherJobs = typeof JOBS;

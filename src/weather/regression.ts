@@ -1,0 +1,134 @@
+import type { Daily } from "../data/daily.ts";
+import { counted } from "../data/wording.ts";
+import { dot, groupBy, mean, range } from "../math/arrays.ts";
+import { leastSquares, restrictedCubicBasis } from "../math/least-squares.ts";
+import { quantile, sortedFinite } from "../math/statistics.ts";
+import { isUserError } from "../math/user-error.ts";
+import { buildDesign, type Design, pruned } from "./design.ts";
+import { combine, cumulativeEffects, type Effect, estimate } from "./estimate.ts";
+import type { Term } from "./regressors.ts";
+import { type BandSeason, impliedSeasons } from "./seasons.ts";
+import { type Specification, variablesOf } from "./specification.ts";
+
+export interface Regression {
+  specification: Specification;
+  observations: number;
+  clusters: number;
+  rank: number;
+  terms: (Term & Effect)[];
+  /** `smooth` is the spline's effect of a single day, at each lag from 0. */
+  cumulative: (Effect & { name: string; smooth?: number[] })[];
+  residuals: { bins: number[]; shares: number[]; days: number[]; means: number[] };
+  seasons: BandSeason[];
+  warnings: string[];
+}
+
+interface Request {
+  daily: Daily;
+  specification: Specification;
+}
+
+/** Harrell's quantiles for four knots. */
+const KNOTS = [0.05, 0.35, 0.65, 0.95];
+const HISTOGRAM_BINS = 40;
+
+/** A restricted cubic spline with four degrees of freedom, weighted by precision (Carleton et al., A.3). */
+export function smoothLags(terms: Regression["terms"]): number[] | undefined {
+  const bins = terms.map(({ lags = [0, 0] }) => lags);
+  if (bins.length < KNOTS.length || bins[0][0] < 0) return undefined;
+  const middles = bins.map(mean);
+  const knots = KNOTS.map((probability) => quantile(middles, probability));
+  const rows = middles.map((lag) => restrictedCubicBasis(lag, knots));
+  const width = (i: number): number => bins[i][1] - bins[i][0] + 1;
+  const coefficients = leastSquares(
+    KNOTS.map((_, j) => Float64Array.from(rows, (row) => row[j])),
+    Float64Array.from(terms, (term, i) => term.estimate / width(i)),
+    Float64Array.from(terms, ({ se }, i) => (width(i) / se) ** 2),
+  );
+  return (
+    coefficients &&
+    range(bins[bins.length - 1][1] + 1).map((lag) =>
+      dot(coefficients, restrictedCubicBasis(lag, knots)),
+    )
+  );
+}
+
+function summariseResiduals(
+  residuals: Float64Array,
+  { days }: Design,
+  first: number,
+): Regression["residuals"] {
+  const sorted = sortedFinite(residuals);
+  const reach = Math.max(-quantile(sorted, 0.01), quantile(sorted, 0.99)) || 1;
+  const width = (2 * reach) / HISTOGRAM_BINS;
+  const shares = range(HISTOGRAM_BINS).map(() => 0);
+  for (const residual of sorted)
+    if (Math.abs(residual) < reach)
+      shares[Math.floor((residual + reach) / width)] += 100 / sorted.length;
+  const byDay = [...groupBy(range(days.length), (row) => days[row])].toSorted(([a], [b]) => a - b);
+  return {
+    bins: shares.map((_, bin) => (bin + 0.5) * width - reach),
+    shares,
+    days: byDay.map(([day]) => first + day),
+    means: byDay.map(([, rows]) => mean(rows.map((row) => Math.abs(residuals[row])))),
+  };
+}
+
+export function regress({ daily, specification }: Request): Regression {
+  const isPoisson = specification.estimator !== "ols";
+  const whole = buildDesign(daily, specification);
+  const design = pruned(whole, isPoisson);
+  const fit = estimate(design, isPoisson);
+  const lost = whole.outcome.length - design.outcome.length;
+  const terms = fit.terms.map((term) => ({
+    ...term,
+    ...combine(fit, (own) => Number(own === term)),
+  }));
+  const cumulative = cumulativeEffects(fit).map((effect) => ({
+    ...effect,
+    smooth: smoothLags(terms.filter(({ group }) => group === effect.name)),
+  }));
+  const variables = variablesOf(daily, specification).filter((name) =>
+    cumulative.some((own) => own.name === name),
+  );
+  return {
+    specification,
+    observations: design.outcome.length,
+    clusters: fit.influences.length,
+    rank: fit.rank,
+    terms,
+    cumulative,
+    residuals: summariseResiduals(fit.residuals, design, daily.first),
+    seasons: specification.form === "quadratic" ? [] : impliedSeasons(daily, fit, variables),
+    warnings: [
+      ...design.warnings,
+      ...(lost > 0 ? [`Left out: ${counted(lost, "row")} that a fixed effect fits exactly.`] : []),
+      ...fit.warnings,
+    ],
+  };
+}
+
+/** For each unit in `omit`, the cumulative effects refitted without it; none if that cannot be done. */
+export function refitWithout({
+  daily,
+  specification,
+  omit,
+}: Request & { omit: number[] }): [string, number][][] {
+  const isPoisson = specification.estimator !== "ols";
+  const design = buildDesign(daily, specification);
+  return omit.map((unit) => {
+    try {
+      const fit = estimate(pruned(design, isPoisson, unit), isPoisson);
+      return cumulativeEffects(fit).map((effect) => [effect.name, effect.estimate]);
+    } catch (error) {
+      if (isUserError(error)) return [];
+      throw error;
+    }
+  });
+}
+
+export function unitsUsed({ daily, specification }: Request): number[] {
+  return [
+    ...new Set(pruned(buildDesign(daily, specification), specification.estimator !== "ols").units),
+  ];
+}

@@ -1,0 +1,113 @@
+import { type Daily, requireDaily } from "../data/daily.ts";
+import { quoted } from "../data/wording.ts";
+import { range } from "../math/arrays.ts";
+import { UserError } from "../math/user-error.ts";
+import {
+  isIndicator,
+  OLD_OUTBREAK_DAYS,
+  type Specification,
+  variablesOf,
+} from "./specification.ts";
+
+export interface Term {
+  name: string;
+  /** The cumulative effect that it adds to. A control has none. */
+  group?: string;
+  /** The nearest and furthest day of its bin. A lead's are negative. */
+  lags?: [number, number];
+}
+
+/** The mean of `source` over a bin of lags, times `gate` on the day itself. */
+export interface Regressor extends Term {
+  source: Float64Array;
+  lags: [number, number];
+  gate?: Float64Array;
+}
+
+const MOST_REGRESSORS = 400;
+
+function binsOf(first: number, last: number, width: number): [number, number][] {
+  return range(Math.ceil((last - first + 1) / width)).map((bin) => [
+    first + bin * width,
+    Math.min(last, first + (bin + 1) * width - 1),
+  ]);
+}
+
+const opposite = (indicator: Float64Array): Float64Array => indicator.map((value) => 1 - value);
+
+/** `ages` holds the days since each unit's first case. */
+export function regressorsOf(daily: Daily, spec: Specification, ages: Float64Array): Regressor[] {
+  const { binDays, lagDays, leadDays, form, split, controls } = spec;
+  const variables = variablesOf(daily, spec);
+  if (variables.length === 0)
+    throw new UserError(
+      "There is no weather variable. Choose one, add a weather file, or fetch weather.",
+    );
+  const bins = binsOf(0, lagDays, form === "lags" ? binDays : lagDays + 1);
+  const lagged = (group: string, source: Float64Array, gate?: Float64Array): Regressor[] =>
+    bins.map((lags) => ({ name: `${group}_${lags.join("_")}`, group, source, lags, gate }));
+  const control = (name: string, source: Float64Array): Regressor => ({
+    name,
+    source,
+    lags: [0, 0],
+  });
+
+  const policy = split?.by === "policy" ? requireDaily(daily, split.column) : undefined;
+  if (split?.by === "policy" && policy && !isIndicator(policy))
+    throw new UserError(`The policy column ${quoted(split.column)} must hold only 0 and 1.`);
+  const old = split?.by === "age" ? ages.map((age) => Number(age >= OLD_OUTBREAK_DAYS)) : undefined;
+  function divided(group: string, source: Float64Array): Regressor[] {
+    if (old)
+      return [
+        ...lagged(`${group}:young`, source, opposite(old)),
+        ...lagged(`${group}:old`, source, old),
+      ];
+    if (!policy) return lagged(group, source);
+    return [
+      ...lagged(
+        `${group}:before`,
+        source.map((value, i) => value * (1 - policy[i])),
+      ),
+      ...lagged(
+        `${group}:after`,
+        source.map((value, i) => value * policy[i]),
+      ),
+    ];
+  }
+
+  const regressors = [
+    ...variables.flatMap((name): Regressor[] => {
+      const source = requireDaily(daily, name);
+      const leads = binsOf(1, leadDays, binDays).map(([near, far]): Regressor => ({
+        name: `${name}_lead_${near}_${far}`,
+        group: `${name}:leads`,
+        source,
+        lags: [-far, -near],
+      }));
+      const squares =
+        form === "quadratic"
+          ? divided(
+              `${name}^2`,
+              source.map((value) => value ** 2),
+            )
+          : [];
+      return [...divided(name, source), ...squares, ...leads];
+    }),
+    ...(policy ? lagged("policy", policy).map((own) => ({ ...own, group: undefined })) : []),
+    ...(old ? [control("old_outbreak", old)] : []),
+    ...controls.map((name) => control(name, requireDaily(daily, name))),
+  ];
+  if (regressors.length <= MOST_REGRESSORS) return regressors;
+  throw new UserError(
+    `That is ${regressors.length} regressors, and the limit is ${MOST_REGRESSORS}. Widen the bins, or use fewer variables.`,
+  );
+}
+
+/** At one cell of the panel, whose unit has `length` days. NaN if any of its days is missing. */
+export function valueAt({ source, lags, gate }: Regressor, cell: number, length: number): number {
+  const day = cell % length;
+  if (day < lags[1] || day - lags[0] >= length) return NaN;
+  let total = 0;
+  for (let lag = lags[0]; lag <= lags[1]; lag++) total += source[cell - lag];
+  return (total / (lags[1] - lags[0] + 1)) * (gate ? gate[cell] : 1);
+}
