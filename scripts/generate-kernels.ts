@@ -1,7 +1,7 @@
 // Compiles the AssemblyScript kernels into a module that holds the binary as text, so that pages,
 // workers and Node all load it the same way, with no request.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -9,7 +9,7 @@ const COMPILER = "node_modules/assemblyscript/bin/asc.js";
 const OPTIONS = "-O3 --enable simd --runtime stub --importMemory --noAssert --use abort=".split(
   " ",
 );
-const FOLDERS = ["src/seasonal/kernels"];
+const FOLDERS = ["src/math", "src/seasonal/kernels"];
 const HELPERS = ["vector.ts", "elementary.ts"];
 
 /** Every helper must be inlined. The linter and formatter cannot parse `@inline`, so it is added here. */
@@ -20,26 +20,27 @@ function withInlining(name: string, source: string): string {
   );
 }
 
-for (const folder of FOLDERS) {
-  const scratch = mkdtempSync(join(tmpdir(), "zeitgeber-"));
-  try {
-    for (const name of readdirSync(`${folder}/assembly`)) {
+const scratch = mkdtempSync(join(tmpdir(), "zeitgeber-"));
+try {
+  for (const folder of FOLDERS) {
+    const sources = join(folder, "assembly");
+    mkdirSync(join(scratch, sources), { recursive: true });
+    for (const name of readdirSync(sources))
       writeFileSync(
-        join(scratch, name),
-        withInlining(name, readFileSync(`${folder}/assembly/${name}`, "utf8")),
+        join(scratch, sources, name),
+        withInlining(name, readFileSync(join(sources, name), "utf8")),
       );
-    }
     const binary = join(scratch, "simd.wasm");
     execFileSync(
       process.execPath,
-      [COMPILER, join(scratch, "index.ts"), "--outFile", binary, ...OPTIONS],
+      [COMPILER, join(scratch, sources, "index.ts"), "--outFile", binary, ...OPTIONS],
       { stdio: "inherit" },
     );
     writeFileSync(
       `${folder}/simd.generated.ts`,
       `export const SIMD_BASE64: string = "${readFileSync(binary, "base64")}";\n`,
     );
-  } finally {
-    rmSync(scratch, { recursive: true });
   }
+} finally {
+  rmSync(scratch, { recursive: true });
 }

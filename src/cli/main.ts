@@ -4,6 +4,7 @@ import { quoted } from "../data/wording.ts";
 import { isUserError, UserError } from "../math/user-error.ts";
 import { checkCommand, compareCommand, fitCommand } from "./fit-commands.ts";
 import { Arguments, type Command } from "./flags.ts";
+import { interventionsCommand } from "./interventions-command.ts";
 import { formatTable, print, tell } from "./output.ts";
 import { readCommand } from "./read-command.ts";
 import { runCommand } from "./run-command.ts";
@@ -16,6 +17,7 @@ const COMMANDS = new Map<string, Command>([
   ["compare", compareCommand],
   ["check", checkCommand],
   ["weather", weatherCommand],
+  ["interventions", interventionsCommand],
   ["run", runCommand],
 ]);
 

@@ -95,7 +95,7 @@ export function settingsFrom(args: Arguments, standard: Settings): Settings {
     sunriseScope: args.choice("sunrise-by", ["shared", "group", "place"]) ?? standard.sunriseScope,
     initialState: args.choice("start", ["balanced", "infectious"]) ?? standard.initialState,
     optimiser: args.choice("optimiser", keysOf(OPTIMISERS)) ?? standard.optimiser,
-    seed: args.number("seed", 0, 2 ** 32 - 1) ?? standard.seed,
+    seed: seedFrom(args) ?? standard.seed,
   };
 }
 
@@ -119,4 +119,8 @@ export function requireKnownNames(args: Arguments, problems: readonly Problem[])
         `--${flag} names ${quoted(unknown)}, which this model does not have. It has ${known.join(", ")}.`,
       );
   }
+}
+
+export function seedFrom(args: Arguments): number | undefined {
+  return args.number("seed", 0, 2 ** 32 - 1);
 }

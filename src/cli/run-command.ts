@@ -20,6 +20,7 @@ import { surface } from "../seasonal/uncertainty/profile.ts";
 import { DATA_FLAGS, loadBase } from "./data-flags.ts";
 import { readInput } from "./files.ts";
 import type { Arguments, Command } from "./flags.ts";
+import { runInterventions } from "./interventions-command.ts";
 import { withEngine } from "./job.ts";
 import { MODEL_FLAGS } from "./model-flags.ts";
 import { finish, type Outcome, showProgress } from "./output.ts";
@@ -107,7 +108,9 @@ async function rerun(args: Arguments, engine: Engine, project: Project): Promise
     fits.push(await rerunFit(args, engine, saved));
   const comparison = studio?.comparison && (await rerunComparison(args, engine, studio.comparison));
   const weather = analyses.weather && (await runWeather(args, analyses.weather));
-  const parts = [...fits, comparison, weather].filter((part) => part !== undefined);
+  const interventions =
+    analyses.interventions && (await runInterventions(args, analyses.interventions));
+  const parts = [...fits, comparison, weather, interventions].filter((part) => part !== undefined);
   if (parts.length === 0) throw new UserError("The project holds nothing to run.");
   return {
     json: {
@@ -116,6 +119,7 @@ async function rerun(args: Arguments, engine: Engine, project: Project): Promise
       fits: fits.map(({ json }) => json),
       models: comparison?.json,
       weather: weather?.json,
+      interventions: interventions?.json,
     },
     text: parts.map(({ text }) => text).join("\n"),
     warnings: parts.flatMap(({ warnings }) => warnings),

@@ -49,3 +49,30 @@ export function clopperPearsonUpper(successes: number, trials: number, level: nu
   }
   return high;
 }
+
+/** ψ(x) for x > 0: the asymptotic series (Abramowitz and Stegun 6.3.18), after recurrence to x ≥ 10. */
+export function digamma(x: number): number {
+  let shift = 0;
+  let z = x;
+  for (; z < 10; z++) shift -= 1 / z;
+  const w = 1 / (z * z);
+  return (
+    shift +
+    Math.log(z) -
+    0.5 / z -
+    w * (1 / 12 - w * (1 / 120 - w * (1 / 252 - w * (1 / 240 - w / 132))))
+  );
+}
+
+/** The regularised lower incomplete gamma function, by its series (DLMF 8.7.1). a > 0, and x < 700. */
+export function incompleteGamma(a: number, x: number): number {
+  if (x <= 0) return 0;
+  let total = 1;
+  for (let k = 1, term = 1; term > 1e-17 * total; k++) total += term *= x / (a + k);
+  return total * Math.exp(a * Math.log(x) - x - lnGamma(a + 1));
+}
+
+/** Φ(z), to an absolute error of 1e-13. */
+export function normalCdf(z: number): number {
+  return 0.5 + 0.5 * Math.sign(z) * (Math.abs(z) > 9 ? 1 : incompleteGamma(0.5, (z * z) / 2));
+}

@@ -44,3 +44,19 @@ export function spreadOf(values: Iterable<number>): Spread {
     upper: quantile(sorted, 0.975),
   };
 }
+
+/** Equal bins over the middle 99.8% of the values. */
+export function histogram(
+  values: Iterable<number>,
+  bins: number,
+): { middles: number[]; densities: number[] } {
+  const sorted = sortedFinite(values);
+  const [least, most] = [quantile(sorted, 0.001), quantile(sorted, 0.999)];
+  const width = (most - least) / bins || 1;
+  const densities = Array.from({ length: bins }, () => 0);
+  for (const value of sorted)
+    if (value >= least && value <= most)
+      densities[Math.min(bins - 1, Math.floor((value - least) / width))] +=
+        1 / (sorted.length * width);
+  return { middles: densities.map((_, bin) => least + (bin + 0.5) * width), densities };
+}

@@ -56,3 +56,18 @@ export function poisson(random: Random, mean: number): number {
   for (remaining += Math.log(random()); remaining > 0; remaining += Math.log(random())) events++;
   return events;
 }
+
+/** Many standard normals, by the polar method (Marsaglia and Bray 1964). */
+export function normals(random: Random, count: number): Float64Array {
+  const values = new Float64Array(count + 1);
+  for (let i = 0; i < count;) {
+    const u = 2 * random() - 1;
+    const v = 2 * random() - 1;
+    const square = u * u + v * v;
+    if (square >= 1 || square === 0) continue;
+    const scale = Math.sqrt((-2 * Math.log(square)) / square);
+    values[i++] = u * scale;
+    values[i++] = v * scale;
+  }
+  return values.subarray(0, count);
+}

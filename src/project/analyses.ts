@@ -1,5 +1,7 @@
 import type { Upload } from "../data/read.ts";
+import type { InterventionSettings } from "../interventions/problem.ts";
 import type { WeatherSettings } from "../weather/specification.ts";
+import type { InterventionResult } from "./interventions.ts";
 
 /** A further analysis as a project holds it. `base` names the example or a study. */
 export interface Analysis<Settings, Result = never> {
@@ -11,6 +13,7 @@ export interface Analysis<Settings, Result = never> {
 
 export interface Analyses {
   weather?: Analysis<WeatherSettings>;
+  interventions?: Analysis<InterventionSettings, InterventionResult>;
 }
 
 export type AnalysisName = keyof Analyses;

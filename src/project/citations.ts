@@ -2,4 +2,6 @@ export const CITATIONS = {
   mo: "Mo Z, Scheben A, Steinberg J, Siepel A and Martienssen R (2021). Circadian immunity, sunrise time and the seasonality of respiratory infections. Preprint.",
   carleton:
     "Carleton T, Cornetet J, Huybers P, Meng KC and Proctor J (2021). Global evidence for ultraviolet radiation decreasing COVID-19 growth rates. PNAS 118(1).",
+  gavenciak:
+    "Gavenčiak T, Monrad JT, Leech G, Sharma M, Mindermann S, Brauner JM, Bhatt S and Kulveit J (2021). Seasonal variation in SARS-CoV-2 transmission in temperate climates. Preprint.",
 } as const;

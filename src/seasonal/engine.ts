@@ -1,16 +1,16 @@
 import { obtain } from "../math/arrays.ts";
+import type { Backend } from "../math/simd.ts";
 import { assess, burdens, losses, score } from "./assess.ts";
 import { curves } from "./curves.ts";
 import { Evaluator } from "./evaluate/evaluator.ts";
-import type { Backend } from "./kernels/kernels.ts";
 import type { Problem } from "./model/problem.ts";
 import { evolve } from "./search/exploration.ts";
 import { descend } from "./search/polish.ts";
 import { sweep } from "./search/sweep.ts";
 import { simulate } from "./simulate.ts";
 import { band } from "./uncertainty/band.ts";
-import { diagnose } from "./uncertainty/diagnostics.ts";
 import { covariance } from "./uncertainty/covariance.ts";
+import { diagnose } from "./uncertainty/diagnostics.ts";
 import { march } from "./uncertainty/march.ts";
 import { refit } from "./uncertainty/refit.ts";
 

@@ -12,6 +12,11 @@ const PAGES: { name: string; title: string; Page: ComponentType }[] = [
   { name: "policy", title: "Policy", Page: lazy(() => import("./policy/PolicyPage.tsx")) },
   { name: "learn", title: "Learn", Page: lazy(() => import("./learn/LearnPage.tsx")) },
   { name: "weather", title: "Weather", Page: lazy(() => import("./weather/WeatherPage.tsx")) },
+  {
+    name: "interventions",
+    title: "Interventions",
+    Page: lazy(() => import("./interventions/InterventionsPage.tsx")),
+  },
   { name: "projects", title: "Projects", Page: lazy(() => import("./projects/ProjectsPage.tsx")) },
 ];
 

@@ -2,7 +2,7 @@ import type { Daily } from "../data/daily.ts";
 import { counted } from "../data/wording.ts";
 import { dot, groupBy, mean, range } from "../math/arrays.ts";
 import { leastSquares, restrictedCubicBasis } from "../math/least-squares.ts";
-import { quantile, sortedFinite } from "../math/statistics.ts";
+import { histogram, quantile } from "../math/statistics.ts";
 import { isUserError } from "../math/user-error.ts";
 import { buildDesign, type Design, pruned } from "./design.ts";
 import { combine, cumulativeEffects, type Effect, estimate } from "./estimate.ts";
@@ -18,7 +18,7 @@ export interface Regression {
   terms: (Term & Effect)[];
   /** `smooth` is the spline's effect of a single day, at each lag from 0. */
   cumulative: (Effect & { name: string; smooth?: number[] })[];
-  residuals: { bins: number[]; shares: number[]; days: number[]; means: number[] };
+  residuals: { middles: number[]; densities: number[]; days: number[]; means: number[] };
   seasons: BandSeason[];
   warnings: string[];
 }
@@ -58,17 +58,9 @@ function summariseResiduals(
   { days }: Design,
   first: number,
 ): Regression["residuals"] {
-  const sorted = sortedFinite(residuals);
-  const reach = Math.max(-quantile(sorted, 0.01), quantile(sorted, 0.99)) || 1;
-  const width = (2 * reach) / HISTOGRAM_BINS;
-  const shares = range(HISTOGRAM_BINS).map(() => 0);
-  for (const residual of sorted)
-    if (Math.abs(residual) < reach)
-      shares[Math.floor((residual + reach) / width)] += 100 / sorted.length;
   const byDay = [...groupBy(range(days.length), (row) => days[row])].toSorted(([a], [b]) => a - b);
   return {
-    bins: shares.map((_, bin) => (bin + 0.5) * width - reach),
-    shares,
+    ...histogram(residuals, HISTOGRAM_BINS),
     days: byDay.map(([day]) => first + day),
     means: byDay.map(([, rows]) => mean(rows.map((row) => Math.abs(residuals[row])))),
   };

@@ -3,6 +3,7 @@ import { lacksShared } from "../support/shared.ts";
 import { studio } from "./browser.ts";
 import { covid, covidSearch } from "./covid.ts";
 import { flu, fluSearch } from "./flu.ts";
+import { interventions, secondWave } from "./interventions.ts";
 import { pages } from "./pages.ts";
 import { reader } from "./reader.ts";
 import { coverage, trust } from "./trust.ts";
@@ -16,12 +17,14 @@ const QUICK: Record<string, () => Promise<void>> = {
   studio,
   pages,
   weather,
+  interventions,
 };
 const SECTIONS: typeof QUICK = {
   ...QUICK,
   "flu-search": fluSearch,
   "covid-search": covidSearch,
   coverage,
+  "second-wave": secondWave,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(QUICK);

@@ -1,12 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { sum } from "../../src/math/arrays.ts";
+import { RESERVED_ENTRIES } from "../../src/math/simd.ts";
 import { Evaluator } from "../../src/seasonal/evaluate/evaluator.ts";
-import {
-  createKernels,
-  defaultBackend,
-  RESERVED_ENTRIES,
-} from "../../src/seasonal/kernels/create-kernels.ts";
+import { createKernels, defaultBackend } from "../../src/seasonal/kernels/create-kernels.ts";
 import { LANES } from "../../src/seasonal/kernels/kernels.ts";
 import { type LikelihoodName, LIKELIHOODS } from "../../src/seasonal/model/likelihoods.ts";
 import { completeValues } from "../../src/seasonal/model/problem.ts";

@@ -2,6 +2,7 @@ import { version as app } from "../../../package.json" with { type: "json" };
 import type { Series } from "../../data/dataset.ts";
 import type { InputFile } from "../../data/files/unpack.ts";
 import { sha256 } from "../../data/studies/download.ts";
+import { EUROPEAN_STUDIES } from "../../data/studies/european.ts";
 import { STUDIES } from "../../data/studies/studies.ts";
 import { isKeyOf, obtain, unique } from "../../math/arrays.ts";
 import type { Analysis } from "../analyses.ts";
@@ -16,7 +17,7 @@ export interface Packed {
   contents: Contents;
 }
 
-const PINNED = { ...STUDIES };
+const PINNED = { ...STUDIES, ...EUROPEAN_STUDIES };
 
 const checksums = new WeakMap<Uint8Array, Promise<string>>();
 const weatherFiles = new WeakMap<Series[], Uint8Array>();

@@ -3,6 +3,7 @@ import type { Series } from "../../data/dataset.ts";
 import type { Upload } from "../../data/read.ts";
 import { obtain } from "../../math/arrays.ts";
 import type { Project } from "../project.ts";
+import { interventionSchemas } from "./interventions-schema.ts";
 import { findings, fit, outline, values } from "./result-schemas.ts";
 import { base, preparation, readOptions, settings } from "./setup-schemas.ts";
 import { day, parseJson, real, reals, validate } from "./validate.ts";
@@ -70,6 +71,7 @@ export function projectSchema(contents: Contents): z.ZodType<Project> {
     fits: z.array(savedFit.extend({ name: z.string(), outline })),
     analyses: z.object({
       weather: z.object(analysisOf(weatherSchemas)).optional(),
+      interventions: z.object(analysisOf(interventionSchemas)).optional(),
     }),
   });
 }

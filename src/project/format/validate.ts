@@ -11,6 +11,7 @@ export const real = z.union([
   z.enum(["Infinity", "-Infinity"]).transform(Number),
 ]);
 export const reals = z.array(real);
+export const interval = z.object({ median: real, lower: real, upper: real });
 
 /** A day number between the years 1696 and 2243. */
 export const day = z.int().min(-100_000).max(100_000);

@@ -1,5 +1,6 @@
 import { range } from "../../math/arrays.ts";
-import { createKernels, RESERVED_ENTRIES } from "../kernels/create-kernels.ts";
+import { RESERVED_ENTRIES } from "../../math/simd.ts";
+import { createKernels } from "../kernels/create-kernels.ts";
 import { type Kernels, LANES } from "../kernels/kernels.ts";
 import { YEAR_DAYS } from "../model/panel.ts";
 import { endemicLevel } from "./closed-forms.ts";

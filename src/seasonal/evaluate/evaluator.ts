@@ -1,5 +1,6 @@
 import { range } from "../../math/arrays.ts";
-import { type Backend, LANES, type Table } from "../kernels/kernels.ts";
+import type { Backend } from "../../math/simd.ts";
+import { LANES, type Table } from "../kernels/kernels.ts";
 import { isEpidemic } from "../model/outcomes.ts";
 import type { PlaceWeights } from "../model/panel.ts";
 import type { Values } from "../model/parameter.ts";

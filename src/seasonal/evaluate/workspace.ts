@@ -1,6 +1,7 @@
 import { range } from "../../math/arrays.ts";
-import { createKernels, RESERVED_ENTRIES } from "../kernels/create-kernels.ts";
-import { type Backend, type Kernels, LANES, type Table } from "../kernels/kernels.ts";
+import { RESERVED_ENTRIES, type Backend } from "../../math/simd.ts";
+import { createKernels } from "../kernels/create-kernels.ts";
+import { type Kernels, LANES, type Table } from "../kernels/kernels.ts";
 import type { Place, PlaceWeights } from "../model/panel.ts";
 import type { Values } from "../model/parameter.ts";
 import { entryOf, type Problem } from "../model/problem.ts";

@@ -91,8 +91,6 @@ export type LossName = {
   [Name in keyof Routines]: Routines[Name] extends LossKernel ? Name : never;
 }[keyof Routines];
 
-export type Backend = "simd" | "javascript";
-
 export interface Kernels extends Routines {
   readonly heap: Float64Array;
 }

@@ -46,7 +46,10 @@ export class AnalysisModel<Name extends AnalysisName, Data> {
 
   change(change: Partial<AnalysisOf<Name>>): void {
     const { name } = this.definition;
-    if ((change.settings ?? change.origin) && useActivity.getState().activity?.kind === name)
+    if (
+      (change.settings ?? change.origin) &&
+      useActivity.getState().activity?.kind.startsWith(name)
+    )
       cancelActivity("Stopped, because an input changed.");
     useProject.setState(({ analyses }) => ({
       analyses: { ...analyses, [name]: { ...this.saved, ...change } },

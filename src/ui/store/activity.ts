@@ -5,7 +5,15 @@ import { dismiss, notifyFailure } from "./notices.ts";
 import { pool } from "./workers.ts";
 
 export type ActivityKind =
-  "fit" | "compare" | "sample" | "profile" | "surface" | "checks" | "experiment" | AnalysisName;
+  | "fit"
+  | "compare"
+  | "sample"
+  | "profile"
+  | "surface"
+  | "checks"
+  | "experiment"
+  | AnalysisName
+  | `${AnalysisName}-${string}`;
 
 /** The one long computation that is under way. */
 export interface Activity {

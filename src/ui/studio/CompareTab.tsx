@@ -7,9 +7,10 @@ import { Chart } from "../charts/Chart.tsx";
 import type { Figure } from "../charts/figure.ts";
 import { ActivityControl } from "../controls/ActivityControl.tsx";
 import { DataTable } from "../controls/DataTable.tsx";
+import { Stale } from "../controls/Stale.tsx";
 import { adoptCompared, startComparison } from "../store/fit-actions.ts";
 import { type Comparison, useStudio } from "../store/studio.ts";
-import { Stale, useChanges } from "./Stale.tsx";
+import { useChanges } from "./use-changes.ts";
 
 function Ranking({
   comparison,

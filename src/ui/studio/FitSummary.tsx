@@ -8,12 +8,13 @@ import { usesClocks } from "../../seasonal/model/r0-models.ts";
 import { percentChange } from "../../seasonal/policy.ts";
 import { warningsFor } from "../../seasonal/warnings.ts";
 import { POLICY_NAMES } from "../../world/clock-policy.ts";
+import { Stale } from "../controls/Stale.tsx";
 import { Stats } from "../controls/Stats.tsx";
 import { showValues } from "../store/model-actions.ts";
 import { forPage } from "../store/notices.ts";
 import { type FitResult, type StudioState, useStudio } from "../store/studio.ts";
-import { Stale, useChanges } from "./Stale.tsx";
 import { LEAST_DRAWS } from "./trust/use-band.ts";
+import { useChanges } from "./use-changes.ts";
 
 const ORIGINS: Record<StudioState["valuesFrom"], string> = {
   start: "Not fitted yet",

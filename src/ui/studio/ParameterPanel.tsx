@@ -6,7 +6,7 @@ import { Space } from "../../seasonal/search/space.ts";
 import { showPublished, showValues } from "../store/model-actions.ts";
 import { placeIndex, studyOf, useStudio } from "../store/studio.ts";
 import { ParameterRow } from "./ParameterRow.tsx";
-import { useChanges } from "./Stale.tsx";
+import { useChanges } from "./use-changes.ts";
 
 export function ParameterPanel(): ReactNode {
   const problem = useStudio((state) => state.problem);

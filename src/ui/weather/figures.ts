@@ -112,9 +112,15 @@ export function residualFigures({ residuals, specification }: Regression): Figur
     {
       title: "Spread of the residuals",
       x: { title },
-      y: { title: "Share of rows", suffix: "%", fromZero: true },
+      y: { title: "Density", fromZero: true },
       marks: [
-        { kind: "line", name: "Rows", colour: "accent", x: residuals.bins, y: residuals.shares },
+        {
+          kind: "line",
+          name: "Rows",
+          colour: "accent",
+          x: residuals.middles,
+          y: residuals.densities,
+        },
       ],
       height: 260,
     },

@@ -1,4 +1,15 @@
-import { add, at, both, bytes, mad, mul, PAIR_BYTES, put, ROW_BYTES, sub } from "./vector";
+import {
+  add,
+  at,
+  both,
+  bytes,
+  mad,
+  mul,
+  PAIR_BYTES,
+  put,
+  ROW_BYTES,
+  sub,
+} from "../../../math/assembly/vector";
 
 // The state stays in memory and the pairs of places are the inner loop, so that the processor
 // overlaps four independent chains of dependent RK4 stages.

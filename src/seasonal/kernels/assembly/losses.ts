@@ -1,5 +1,17 @@
-import { ln, lnGamma } from "./elementary";
-import { add, at, both, bytes, div, mad, mul, own, PAIR_BYTES, put, sub } from "./vector";
+import { ln, lnGamma } from "../../../math/assembly/elementary";
+import {
+  add,
+  at,
+  both,
+  bytes,
+  div,
+  mad,
+  mul,
+  own,
+  PAIR_BYTES,
+  put,
+  sub,
+} from "../../../math/assembly/vector";
 
 const LANES = 8;
 

@@ -1,4 +1,4 @@
-import { exp } from "./elementary";
+import { exp } from "../../../math/assembly/elementary";
 import {
   add,
   at,
@@ -12,7 +12,7 @@ import {
   put,
   ROW_BYTES,
   sub,
-} from "./vector";
+} from "../../../math/assembly/vector";
 
 export function addLinear(out: i32, x: i32, rows: i32, slope: i32): void {
   for (let i: usize = 0; i < bytes(rows); i += PAIR_BYTES) {

@@ -11,10 +11,11 @@ import { Chart } from "../../charts/Chart.tsx";
 import { forestFigures } from "../../charts/forest.ts";
 import { ActivityControl } from "../../controls/ActivityControl.tsx";
 import { parseTyped, TextField } from "../../controls/fields.tsx";
+import { Stale } from "../../controls/Stale.tsx";
 import { StatusBadge, VerdictCard } from "../../controls/VerdictCard.tsx";
 import { useStudio } from "../../store/studio.ts";
 import { startChecks } from "../../store/trust-actions.ts";
-import { Stale, useChanges } from "../Stale.tsx";
+import { useChanges } from "../use-changes.ts";
 
 const parseList = (text: string): number[] =>
   text

@@ -7,11 +7,12 @@ import type { Diagnostics } from "../../../seasonal/uncertainty/diagnostics.ts";
 import { Chart } from "../../charts/Chart.tsx";
 import type { Figure } from "../../charts/figure.ts";
 import { rankedHeight, rankPlaces } from "../../charts/ranking.ts";
+import { Stale } from "../../controls/Stale.tsx";
 import { Stats } from "../../controls/Stats.tsx";
 import { useStudio } from "../../store/studio.ts";
 import { useAnswer } from "../../store/use-answer.ts";
 import { pool } from "../../store/workers.ts";
-import { Stale, useChanges } from "../Stale.tsx";
+import { useChanges } from "../use-changes.ts";
 
 const RESIDUAL = { title: "Mean Pearson residual" };
 

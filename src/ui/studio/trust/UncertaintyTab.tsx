@@ -17,11 +17,12 @@ import type { Figure } from "../../charts/figure.ts";
 import { ActivityControl } from "../../controls/ActivityControl.tsx";
 import { DataTable } from "../../controls/DataTable.tsx";
 import { NumberField, SelectField } from "../../controls/fields.tsx";
+import { Stale } from "../../controls/Stale.tsx";
 import { Stats } from "../../controls/Stats.tsx";
 import { type FitResult, placeIndex, useStudio } from "../../store/studio.ts";
 import { startSample } from "../../store/trust-actions.ts";
 import { PlaceChart } from "../PlaceChart.tsx";
-import { Stale, useChanges } from "../Stale.tsx";
+import { useChanges } from "../use-changes.ts";
 import { Profiles } from "./Profiles.tsx";
 import { LEAST_DRAWS } from "./use-band.ts";
 

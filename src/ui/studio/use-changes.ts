@@ -1,4 +1,3 @@
-import type { ReactNode } from "react";
 import { listed } from "../../data/wording.ts";
 import { changedInputs } from "../store/staleness.ts";
 import { type Inputs, inputsOf, useStudio } from "../store/studio.ts";
@@ -15,13 +14,4 @@ export function useChanges(inputs: Inputs | undefined, ignoreModel = false): str
       ),
     );
   });
-}
-
-export function Stale({ what, changes }: { what: string; changes: string }): ReactNode {
-  if (changes === "") return null;
-  return (
-    <p className="callout caution">
-      {what} is out of date: {changes} changed.
-    </p>
-  );
 }

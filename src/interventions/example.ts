@@ -1,0 +1,78 @@
+import type { Daily } from "../data/daily.ts";
+import { range } from "../math/arrays.ts";
+import { createRandom } from "../math/random.ts";
+import { gamma, normal, normals, poisson } from "../math/variates.ts";
+import { dayNumber } from "../world/days.ts";
+import { MOST_AMPLITUDE } from "./model/posterior.ts";
+import { FIRST_STEP, RenewalPosterior } from "./model/renewal.ts";
+import type { Region } from "./problem.ts";
+
+export const EXAMPLE_TRUTH = {
+  gamma: 0.25,
+  effects: { "Schools closed": 0.08, "Gatherings limited": 0.2, "Stay at home": 0.15 },
+};
+
+const [PLACES, DAYS, PSI, WALK] = [8, 154, 12, 0.03];
+/** Each intervention comes in about this day. */
+const ONSETS = [70, 55, 90];
+
+/** Invented places from August to December, by the renewal model. */
+export function simulateExample(seed = 1): Daily {
+  const random = createRandom(seed, 2021);
+  const first = dayNumber(2020, 8, 1);
+  const interventions = Object.keys(EXAMPLE_TRUTH.effects);
+  const blank = new Float64Array(DAYS).fill(NaN);
+  const regions = range(PLACES).map((l): Region => ({
+    name: `Region ${String.fromCodePoint(65 + l)}`,
+    group: 0,
+    counts: [blank, blank],
+    features: ONSETS.map((usual) => {
+      const from = usual + 60 * (random() - 0.5);
+      const until = from + 35 + 70 * random();
+      return blank.map((_, t) => Number(t >= from && t < until));
+    }),
+  }));
+  const posterior = new RenewalPosterior({
+    model: "renewal",
+    season: "fixed",
+    peakDay: 1,
+    seed,
+    r0Mean: 1.35,
+    first,
+    days: DAYS,
+    interventions,
+    regions,
+    warnings: [],
+  });
+  const x = normals(random, posterior.size);
+  x.set([
+    ...Object.values(EXAMPLE_TRUTH.effects),
+    2 * Math.atanh(EXAMPLE_TRUTH.gamma / MOST_AMPLITUDE),
+  ]);
+  regions.forEach((_, l) => {
+    const walk = range(posterior.steps).map(() => WALK * normal(random));
+    const own = posterior.globals.length + l * posterior.locals;
+    x.set([0.05 + 0.03 * normal(random), 1.2 + 0.1 * normal(random), -4], own);
+    x.set(walk, own + FIRST_STEP);
+  });
+  const traces = posterior.trace(x);
+  const counts = (stream: number): Float64Array =>
+    Float64Array.from(
+      traces.flatMap(({ means }) => [...means[stream]]),
+      (mu) => poisson(random, (mu * gamma(random, PSI)) / PSI),
+    );
+  return {
+    first,
+    length: DAYS,
+    places: regions.map(({ name }) => ({ name })),
+    columns: new Map([
+      ["cases", counts(0)],
+      ["deaths", counts(1)],
+      ...interventions.map(
+        (name, i) =>
+          [name, Float64Array.from(regions.flatMap(({ features }) => [...features[i]]))] as const,
+      ),
+    ]),
+    notes: [],
+  };
+}

@@ -1,0 +1,131 @@
+import { range } from "../math/arrays.ts";
+import type { Caller } from "../math/jobs.ts";
+import { UserError } from "../math/user-error.ts";
+import { type Chain, newChain, WARM_UP } from "./inference/hmc.ts";
+import { type Approximation, isFinished, SETTLED_DRIFT, shareDone } from "./inference/laplace.ts";
+import type { Curves, InterventionJobs, Keyed } from "./jobs.ts";
+import type { InterventionSettings, Problem } from "./problem.ts";
+import { type Draws, summarise } from "./summary.ts";
+
+type Call = Caller<InterventionJobs>;
+
+export interface Watcher {
+  onProgress?(done: number, stage: string): void;
+  onDraws?(draws: Draws): void;
+}
+
+/** Fixed, so that a result does not depend on the number of workers. */
+const CHAINS = 4;
+const KEPT_POINTS = 80;
+/** It gives up after this many iterations of all chains for each effective draw that is wanted. */
+const PATIENCE = 40;
+
+/** A fit that can be stopped between jobs, and taken up again. */
+export class Inference {
+  readonly problem: Problem;
+  readonly #keyed: Keyed;
+  #approximation?: Approximation;
+  #approximate?: Draws;
+  #chains: Chain[] = range(CHAINS).map(newChain);
+  #draws: number[][][] = range(CHAINS).map(() => []);
+  #points: Float64Array[] = [];
+
+  constructor(problem: Problem) {
+    this.problem = problem;
+    this.#keyed = { problem, key: crypto.getRandomValues(new Uint32Array(4)).join() };
+  }
+
+  get #settled(): Keyed & { approximation: Approximation } {
+    return { ...this.#keyed, approximation: this.#approximation as Approximation };
+  }
+
+  async approximate(call: Call, watcher: Watcher = {}): Promise<Draws> {
+    if (this.#approximate) return this.#approximate;
+    const { model, season, peakDay, interventions, warnings } = this.problem;
+    if (season === "none" && interventions.length === 0)
+      throw new UserError("With no season and no intervention, there is nothing to estimate.");
+    while (!this.#approximation || !isFinished(this.#approximation)) {
+      this.#approximation = await call("improve", {
+        ...this.#keyed,
+        approximation: this.#approximation,
+      });
+      watcher.onProgress?.(shareDone(this.#approximation), "Approximating");
+    }
+    const { wasDamped, drift } = this.#approximation;
+    const own = [
+      ...(wasDamped
+        ? [
+            "The factorisation of the Fisher matrix failed until it was damped, so the approximation's intervals are too narrow.",
+          ]
+        : []),
+      ...(drift < SETTLED_DRIFT ? [] : ["The approximation did not settle. Use HMC."]),
+    ];
+    const chains = [await call("drawApproximately", this.#settled)];
+    this.#approximate = {
+      method: "laplace",
+      model,
+      season,
+      peakDay,
+      interventions,
+      chains,
+      divergences: 0,
+      warnings: [...warnings, ...own],
+    };
+    watcher.onDraws?.(this.#approximate);
+    return this.#approximate;
+  }
+
+  /** Runs the chains in rounds, until the amplitude (or else every effect) has `wanted` effective draws. */
+  async sample(call: Call, wanted: number, watcher: Watcher = {}): Promise<Draws> {
+    const approximate = await this.approximate(call, watcher);
+    // A round of about a second, whatever the problem's size.
+    const { regions, days } = this.problem;
+    const count = regions.length * days > 8000 ? 5 : 30;
+    for (;;) {
+      const round = await Promise.all(
+        this.#chains.map((chain) => call("runChain", { ...this.#settled, chain, count })),
+      );
+      this.#chains = round.map(({ chain }) => chain);
+      this.#draws = this.#draws.map((draws, i) => [...draws, ...round[i].draws]);
+      const [{ iterations }] = this.#chains;
+      if (iterations < WARM_UP + 20) {
+        watcher.onProgress?.(0, "Warming up the chains");
+        continue;
+      }
+      this.#points = [...this.#points, ...this.#chains.flatMap(({ x }) => (x ? [x] : []))].slice(
+        -KEPT_POINTS,
+      );
+      const divergences = this.#chains.reduce((total, chain) => total + chain.divergences, 0);
+      const draws: Draws = {
+        ...approximate,
+        method: "hmc",
+        chains: this.#draws,
+        divergences,
+        warnings: this.problem.warnings,
+      };
+      const summary = summarise(draws);
+      const { ess } = summary.gamma ?? summary;
+      watcher.onDraws?.(draws);
+      watcher.onProgress?.(Math.min(1, ess / wanted), "Sampling");
+      if (ess >= wanted || summary.draws > PATIENCE * wanted) return draws;
+    }
+  }
+
+  run(
+    call: Call,
+    { method, effectiveDraws }: InterventionSettings,
+    watcher?: Watcher,
+  ): Promise<Draws> {
+    return method === "hmc"
+      ? this.sample(call, effectiveDraws, watcher)
+      : this.approximate(call, watcher);
+  }
+
+  /** From the chains once they have passed enough points, and until then from the approximation. */
+  curves(call: Call): Promise<Curves[]> {
+    return call("curves", {
+      ...this.#settled,
+      points: this.#points.length >= KEPT_POINTS / 2 ? this.#points : undefined,
+    });
+  }
+}

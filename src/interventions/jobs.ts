@@ -1,0 +1,109 @@
+import { range } from "../math/arrays.ts";
+import { createRandom } from "../math/random.ts";
+import { quantile, sortedFinite } from "../math/statistics.ts";
+import { normals } from "../math/variates.ts";
+import { type Chain, sample } from "./inference/hmc.ts";
+import { advance, type Approximation, moved, restore } from "./inference/laplace.ts";
+import { Metric } from "./inference/metric.ts";
+import { createPosterior } from "./model/create.ts";
+import { naturalValue, type Posterior } from "./model/posterior.ts";
+import type { Problem } from "./problem.ts";
+import { read } from "./reading.ts";
+
+/** One place's R with its 95% interval, and its expected cases and deaths, by day. */
+export type Curves = Record<"r" | "lower" | "upper" | "cases" | "deaths", number[]>;
+
+/** `key` is the same only for the same problem, so that a thread can keep its tables from one job to the next. */
+export interface Keyed {
+  key: string;
+  problem: Problem;
+}
+type Settled = Keyed & { approximation: Approximation };
+
+const LAPLACE_DRAWS = 4000;
+const CURVE_DRAWS = 60;
+
+let held: { key: string; posterior: Posterior; metric: Metric; isSettled: boolean } | undefined;
+
+function workspace({ key, problem }: Keyed): NonNullable<typeof held> {
+  if (held?.key === key) return held;
+  const posterior = createPosterior(problem);
+  return (held = { key, posterior, metric: new Metric(posterior), isSettled: false });
+}
+
+/** With the metric of the finished approximation, and the prior's kink back in place. */
+function settled(request: Settled): NonNullable<typeof held> {
+  const own = workspace(request);
+  if (own.isSettled) return own;
+  restore(own.posterior, request.approximation);
+  own.metric.build(request.approximation.x);
+  own.posterior.blur = undefined;
+  own.isSettled = true;
+  return own;
+}
+
+/** The effects, and then the amplitude and peak if there are any, in their own units. */
+function reported({ globals }: Posterior, x: Float64Array): number[] {
+  return globals
+    .filter(({ kind }) => kind === "effect" || kind === "amplitude" || kind === "peak")
+    .map((global, g) => Number(naturalValue(global, x[g]).toPrecision(5)));
+}
+
+function improve(request: Keyed & { approximation?: Approximation }): Approximation {
+  const own = workspace(request);
+  own.isSettled = false;
+  return advance(own.posterior, own.metric, request.approximation);
+}
+
+function drawApproximately(request: Settled): number[][] {
+  const { posterior, metric } = settled(request);
+  const random = createRandom(request.problem.seed);
+  const centre = request.approximation.x.subarray(0, posterior.globals.length);
+  return range(LAPLACE_DRAWS).map(() =>
+    reported(posterior, moved(centre, metric.colour(normals(random, centre.length)), 1)),
+  );
+}
+
+function runChain(request: Settled & { chain: Chain; count: number }): {
+  chain: Chain;
+  draws: number[][];
+} {
+  const { posterior, metric } = settled(request);
+  const { chain, draws } = sample(
+    posterior,
+    metric,
+    request.approximation.x,
+    request.chain,
+    request.count,
+  );
+  return { chain, draws: draws.map((x) => reported(posterior, x)) };
+}
+
+/** Over `points`, or else over draws from the approximation. */
+function curves(request: Settled & { points?: Float64Array[] }): Curves[] {
+  const { posterior, metric } = settled(request);
+  const { x } = request.approximation;
+  const random = createRandom(request.problem.seed);
+  const points =
+    request.points ??
+    range(CURVE_DRAWS).map(() => moved(x, metric.colour(normals(random, x.length)), 1));
+  const traces = points.map((point) => posterior.trace(point));
+  const days = range(request.problem.days);
+  return request.problem.regions.map((_, l) => {
+    const sorted = (pick: (trace: (typeof traces)[0][0]) => Float64Array): Float64Array[] =>
+      days.map((t) => sortedFinite(traces.map((own) => pick(own[l])[t])));
+    const at = (byDay: Float64Array[], probability: number): number[] =>
+      byDay.map((values) => Number(quantile(values, probability).toPrecision(3)));
+    const r = sorted((trace) => trace.r);
+    const [cases, deaths] = [0, 1].map((stream) =>
+      at(
+        sorted(({ means }) => means[stream]),
+        0.5,
+      ),
+    );
+    return { r: at(r, 0.5), lower: at(r, 0.025), upper: at(r, 0.975), cases, deaths };
+  });
+}
+
+export const JOBS = { read, improve, drawApproximately, runChain, curves };
+export type InterventionJobs = typeof JOBS;

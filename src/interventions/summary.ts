@@ -1,0 +1,125 @@
+import { counted } from "../data/wording.ts";
+import { type Convergence, convergenceOf } from "../math/convergence.ts";
+import { quantile, sortedFinite } from "../math/statistics.ts";
+import type { InterventionSettings, ModelName } from "./problem.ts";
+
+/** Draws of the effects, and then of the amplitude and peak if there are any. */
+export interface Draws extends Pick<InterventionSettings, "method" | "season" | "peakDay"> {
+  model: ModelName;
+  interventions: string[];
+  /** By chain and then by iteration. The approximation has one chain of independent draws. */
+  chains: number[][][];
+  divergences: number;
+  warnings: string[];
+}
+
+/** With a 95% interval. */
+export interface Interval {
+  median: number;
+  lower: number;
+  upper: number;
+}
+
+/** R-hat and the effective sample size are NaN for the approximation, to which they do not apply. */
+export type Estimate = Interval & Convergence;
+
+export interface Summary extends Pick<Draws, "method" | "model" | "divergences" | "warnings"> {
+  draws: number;
+  gamma?: Estimate;
+  peakDay?: Estimate;
+  /** How much lower R is in the trough than at the peak, in percent. */
+  peakToTrough?: Interval;
+  /** `reduction` is of R, in percent. */
+  interventions: (Estimate & { name: string; reduction: Interval })[];
+  /** The worst over all of those. */
+  rhat: number;
+  ess: number;
+}
+
+const [GOOD_RHAT, GOOD_ESS] = [1.05, 100];
+
+export function intervalOf(values: Iterable<number>): Interval {
+  const sorted = sortedFinite(values);
+  const [median, lower, upper] = [0.5, 0.025, 0.975].map((probability) =>
+    quantile(sorted, probability),
+  );
+  return { median, lower, upper };
+}
+
+export const peakToTrough = (gamma: number): number => (200 * gamma) / (1 + gamma);
+
+export function gammasOf({ chains, interventions, season }: Draws): number[] {
+  return season === "none" ? [] : chains.flat().map((draw) => draw[interventions.length]);
+}
+
+function cautions(
+  { method, divergences }: Draws,
+  { rhat, ess, gamma }: Omit<Summary, "warnings">,
+): string[] {
+  const all: [applies: boolean, text: string][] = [
+    [
+      method === "laplace",
+      "This is an approximation, whose intervals tend to be a little too narrow. HMC gives the posterior itself.",
+    ],
+    [
+      method === "hmc" && !(rhat <= GOOD_RHAT),
+      `The chains do not agree yet (R-hat is above ${GOOD_RHAT}). Do not trust these figures: run for longer.`,
+    ],
+    [
+      method === "hmc" && !(ess >= GOOD_ESS),
+      `Some estimates rest on fewer than ${GOOD_ESS} effective draws, so their limits are rough. Run for longer.`,
+    ],
+    [
+      divergences > 0,
+      `There ${divergences === 1 ? "was" : "were"} ${counted(divergences, "divergence")}, so part of the posterior may have been missed.`,
+    ],
+    [
+      gamma !== undefined && gamma.upper - gamma.lower > 1,
+      "These data say little about the season: its interval is nearly the prior's.",
+    ],
+  ];
+  return all.filter(([applies]) => applies).map(([, text]) => text);
+}
+
+export function summarise(draws: Draws): Summary {
+  const { method, model, season, chains, divergences, interventions: names } = draws;
+  const column = (i: number): number[][] => chains.map((chain) => chain.map((draw) => draw[i]));
+  const estimateOf = (i: number): Estimate => ({
+    ...intervalOf(column(i).flat()),
+    ...(method === "hmc" ? convergenceOf(column(i)) : { rhat: NaN, ess: NaN }),
+  });
+  const interventions = names.map((name, i) => ({
+    name,
+    ...estimateOf(i),
+    reduction: intervalOf(
+      column(i)
+        .flat()
+        .map((alpha) => -100 * Math.expm1(-alpha)),
+    ),
+  }));
+  const gamma = season === "none" ? undefined : estimateOf(names.length);
+  const peakDay = season === "inferred" ? estimateOf(names.length + 1) : undefined;
+  const all = [...interventions, gamma, peakDay].filter((own) => own !== undefined);
+  const summary = {
+    method,
+    model,
+    draws: chains.flat().length,
+    gamma,
+    peakDay,
+    peakToTrough: gamma && intervalOf(gammasOf(draws).map(peakToTrough)),
+    interventions,
+    rhat: Math.max(...all.map(({ rhat }) => rhat)),
+    ess: Math.min(...all.map(({ ess }) => ess)),
+    divergences,
+  };
+  return { ...summary, warnings: [...cautions(draws, summary), ...draws.warnings] };
+}
+
+/** The two posteriors in one heap, with equal weight. It is no joint fit. */
+export function mixtureOf(parts: readonly Draws[]): { gamma: Interval; peakToTrough: Interval } {
+  const gammas = parts.flatMap((part) => {
+    const sorted = sortedFinite(gammasOf(part));
+    return Array.from({ length: 5000 }, (_, i) => quantile(sorted, (i + 0.5) / 5000));
+  });
+  return { gamma: intervalOf(gammas), peakToTrough: intervalOf(gammas.map(peakToTrough)) };
+}

@@ -1,0 +1,138 @@
+import { MODEL_NAMES } from "../../interventions/problem.ts";
+import { namePeak, type Variant } from "../../interventions/sensitivity.ts";
+import {
+  type Draws,
+  type Estimate,
+  type Interval,
+  mixtureOf,
+  summarise,
+  type Summary,
+} from "../../interventions/summary.ts";
+import { formatFixed } from "../../seasonal/describe.ts";
+import { CITATIONS } from "../citations.ts";
+import type { Cell } from "../csv.ts";
+import type { InterventionResult } from "../interventions.ts";
+import type { PageReport } from "./html-report.ts";
+
+export function describeInterval(
+  { median, lower, upper }: Interval,
+  decimals: number,
+  unit = "",
+): string {
+  const [middle, from, to] = [median, lower, upper].map(
+    (value) => formatFixed(value, decimals) + unit,
+  );
+  return `${middle} (${from} to ${to})`;
+}
+
+/** R-hat and the effective draws, which the approximation does not have. */
+export function describeConvergence({ rhat, ess }: Pick<Estimate, "rhat" | "ess">): string[] {
+  return Number.isFinite(rhat) ? [formatFixed(rhat, 3), formatFixed(ess, 0)] : ["n/a", "n/a"];
+}
+
+export function estimateRows({ gamma, peakDay, interventions }: Summary): string[][] {
+  return [
+    ["Quantity", "Median (95% interval)", "R-hat", "Effective draws"],
+    ...(gamma
+      ? [["Seasonal amplitude γ", describeInterval(gamma, 3), ...describeConvergence(gamma)]]
+      : []),
+    ...(peakDay
+      ? [
+          [
+            "Peak day",
+            `${namePeak(peakDay.median)} (${namePeak(peakDay.lower)} to ${namePeak(peakDay.upper)})`,
+            ...describeConvergence(peakDay),
+          ],
+        ]
+      : []),
+    ...interventions.map((own) => [
+      `Fall in R: ${own.name}`,
+      describeInterval(own.reduction, 1, "%"),
+      ...describeConvergence(own),
+    ]),
+  ];
+}
+
+export function variantRows(variants: readonly Variant[]): string[][] {
+  return [
+    ["Run", "Seasonal amplitude γ"],
+    ...variants.map(({ label, gamma, failure }) => [
+      label,
+      failure ?? (gamma ? describeInterval(gamma, 3) : "0"),
+    ]),
+  ];
+}
+
+export function findingsOf({ draws, partner }: InterventionResult): string[] {
+  const { peakToTrough, method, divergences } = summarise(draws);
+  const how = method === "hmc" ? `by HMC; divergences: ${divergences}` : "approximate";
+  return [
+    peakToTrough
+      ? `From its seasonal peak to its trough, R falls by ${describeInterval(peakToTrough, 1, "%")} (${how}).`
+      : `The model has no season (${how}).`,
+    ...(partner
+      ? [
+          `In the equal mixture of the two models it falls by ${describeInterval(mixtureOf([draws, partner]).peakToTrough, 1, "%")}.`,
+        ]
+      : []),
+  ];
+}
+
+const namesOf = ({ interventions }: Draws): string[] => [...interventions, "gamma", "peakDay"];
+
+export function estimatesTable(draws: Draws): Cell[][] {
+  const { interventions, gamma, peakDay } = summarise(draws);
+  const rows = [...interventions, gamma, peakDay].flatMap((own, i) =>
+    own ? [[namesOf(draws)[i], own.median, own.lower, own.upper, own.rhat, own.ess]] : [],
+  );
+  return [["quantity", "median", "lower", "upper", "rhat", "ess"], ...rows];
+}
+
+export function drawsTable(draws: Draws): Cell[][] {
+  const names = namesOf(draws);
+  const rows = draws.chains.flatMap((chain, c) =>
+    chain.flatMap((draw, d) => draw.map((value, i) => [c + 1, d + 1, names[i], value])),
+  );
+  return [["chain", "draw", "quantity", "value"], ...rows];
+}
+
+/** A result as `--json` prints it. */
+export function reportInterventions({ draws, variants, partner }: InterventionResult): object {
+  function byName(own: Draws): object {
+    const summary = summarise(own);
+    const interventions = Object.fromEntries(
+      summary.interventions.map(({ name, ...estimate }) => [name, estimate]),
+    );
+    return { ...summary, approximate: own.method === "laplace", interventions };
+  }
+  return {
+    ...byName(draws),
+    sensitivity: variants,
+    partner: partner && byName(partner),
+    mixture: partner && mixtureOf([draws, partner]),
+  };
+}
+
+export function interventionsReport(result: InterventionResult): PageReport {
+  const { draws, variants } = result;
+  const summary = summarise(draws);
+  const season = {
+    none: "no season",
+    fixed: `a sinusoidal season that peaks on ${namePeak(draws.peakDay)}`,
+    inferred: "a sinusoidal season with an inferred peak",
+  }[draws.season];
+  const method =
+    draws.method === "hmc"
+      ? `${summary.draws} draws from four chains of Hamiltonian Monte Carlo`
+      : "a corrected Laplace approximation";
+  return {
+    findings: findingsOf(result),
+    warnings: summary.warnings,
+    tables: [
+      { title: "Estimates", rows: estimateRows(summary) },
+      ...(variants ? [{ title: "Sensitivity", rows: variantRows(variants) }] : []),
+    ],
+    methods: `We followed Gavenčiak et al. (2021), with this model: ${MODEL_NAMES[draws.model]}. R has ${season}, and each intervention multiplies it. The posterior comes from ${method}.`,
+    citations: [CITATIONS.gavenciak],
+  };
+}

@@ -1,0 +1,61 @@
+import * as z from "zod";
+import { EUROPEAN_STUDIES } from "../../data/studies/european.ts";
+import {
+  type InterventionSettings,
+  LIMITS,
+  MODEL_NAMES,
+  SEASON_NAMES,
+} from "../../interventions/problem.ts";
+import { keysOf } from "../../math/arrays.ts";
+import { interval, reals, wholeWithin } from "./validate.ts";
+
+const model = z.enum(keysOf(MODEL_NAMES));
+const common = {
+  season: z.enum(keysOf(SEASON_NAMES)),
+  peakDay: wholeWithin(LIMITS.peakDay),
+  method: z.enum(["laplace", "hmc"]),
+};
+
+const settings: z.ZodType<InterventionSettings> = z.object({
+  ...common,
+  model: model.optional(),
+  interventions: z.array(z.string()).optional(),
+  mobility: z.boolean(),
+  r0Mean: z.number().min(LIMITS.r0Mean[0]).max(LIMITS.r0Mean[1]).optional(),
+  effectiveDraws: wholeWithin(LIMITS.effectiveDraws),
+  seed: z.int(),
+});
+
+const draws = z.object({
+  ...common,
+  model,
+  interventions: z.array(z.string()),
+  chains: z.array(z.array(reals)),
+  divergences: z.int(),
+  warnings: z.array(z.string()),
+});
+
+const result = z.object({
+  settings,
+  draws,
+  curves: z
+    .array(z.object({ r: reals, lower: reals, upper: reals, cases: reals, deaths: reals }))
+    .optional(),
+  variants: z
+    .array(
+      z.object({
+        label: z.string(),
+        gamma: interval.optional(),
+        reductions: z.array(interval),
+        failure: z.string().optional(),
+      }),
+    )
+    .optional(),
+  partner: draws.optional(),
+});
+
+export const interventionSchemas = {
+  base: z.enum(["example", ...keysOf(EUROPEAN_STUDIES)]),
+  settings,
+  result: result.optional(),
+};

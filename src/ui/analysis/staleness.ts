@@ -1,0 +1,27 @@
+import { listed } from "../../data/wording.ts";
+import { entriesOf } from "../../math/arrays.ts";
+import { isUserError } from "../../math/user-error.ts";
+import { isSameJson } from "../../project/same-json.ts";
+
+/** In words, which of the settings in `names` differ; empty if none does. */
+export function changedSettings<Key extends string>(
+  names: Record<Key, string>,
+  before: Partial<Record<NoInfer<Key>, unknown>>,
+  now: Partial<Record<NoInfer<Key>, unknown>>,
+): string {
+  return listed(
+    entriesOf(names)
+      .filter(([key]) => !isSameJson(before[key], now[key]))
+      .map(([, name]) => name),
+  );
+}
+
+/** What `work` gives, or else why the user's input does not allow it. */
+export function orObstacle<Result extends object>(work: () => Result): Result | string {
+  try {
+    return work();
+  } catch (error) {
+    if (isUserError(error)) return error.message;
+    throw error;
+  }
+}

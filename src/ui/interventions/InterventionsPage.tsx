@@ -1,0 +1,183 @@
+import { type ReactNode, useMemo } from "react";
+import { counted } from "../../data/wording.ts";
+import { EXAMPLE_TRUTH } from "../../interventions/example.ts";
+import { buildProblem } from "../../interventions/prepare.ts";
+import { LIMITS, type Problem } from "../../interventions/problem.ts";
+import { summarise, type Summary } from "../../interventions/summary.ts";
+import { clamp } from "../../math/arrays.ts";
+import {
+  describeConvergence,
+  describeInterval,
+  drawsTable,
+  estimatesTable,
+  interventionsReport,
+} from "../../project/exports/interventions-report.ts";
+import { useAnalysis } from "../analysis/analysis.ts";
+import { AnalysisPage, Warnings } from "../analysis/AnalysisPage.tsx";
+import { orObstacle } from "../analysis/staleness.ts";
+import { Charts } from "../charts/Charts.tsx";
+import { ActivityControl } from "../controls/ActivityControl.tsx";
+import { Stale } from "../controls/Stale.tsx";
+import { Stats } from "../controls/Stats.tsx";
+import { ExportCard } from "../exports/ExportCard.tsx";
+import { SCALES } from "../learn/scales.ts";
+import { useLearnView } from "../learn/view.ts";
+import { useAnswer } from "../store/use-answer.ts";
+import { Details } from "./Details.tsx";
+import { effectsFigure, multiplierFigure, reductionFigure } from "./figures.ts";
+import {
+  canContinue,
+  changesSince,
+  interventions,
+  preview,
+  type Result,
+  startFit,
+} from "./model.ts";
+import { SettingsForm } from "./SettingsForm.tsx";
+
+/** A negative amplitude is a peak half a year later. */
+function sendToLearn(gamma: number, peakDay: number): void {
+  const day = ((Math.round(peakDay + (gamma < 0 ? 182 : 0)) + 727) % 364) + 1;
+  const amplitude = clamp(Math.abs(gamma), 0, SCALES.amplitude.most);
+  useLearnView.setState(({ sandbox }) => ({
+    lesson: "sandbox",
+    sandbox: { ...sandbox, dials: { ...sandbox.dials, amplitude, peakDay: day } },
+  }));
+  location.hash = "#/learn";
+}
+
+function Posterior({
+  result: { draws },
+  summary,
+  isExample,
+}: {
+  result: Result;
+  summary: Summary;
+  isExample: boolean;
+}): ReactNode {
+  const { gamma, peakDay, peakToTrough, method, divergences, warnings } = summary;
+  const figures = useMemo(() => {
+    const seasonal =
+      draws.season === "none"
+        ? []
+        : [multiplierFigure(draws), reductionFigure("From peak to trough", [["Posterior", draws]])];
+    return [...seasonal, effectsFigure(summary)];
+  }, [draws, summary]);
+  const [rhat, ess] = describeConvergence(summary);
+  const seasonal =
+    gamma && peakToTrough
+      ? ([
+          ["Peak to trough, R falls by", describeInterval(peakToTrough, 0, "%")],
+          ["Amplitude γ", describeInterval(gamma, 3)],
+        ] as const)
+      : [];
+  const sampled = [
+    ["Worst R-hat", rhat],
+    ["Fewest effective draws", ess],
+    ["Divergences", divergences],
+  ] as const;
+  return (
+    <section className="card stack" aria-label="Posterior">
+      <div className="row spread">
+        <Stats
+          items={[
+            ...seasonal,
+            ["Method", method === "hmc" ? "HMC" : "Approximate"],
+            ...(method === "hmc" ? sampled : []),
+          ]}
+        />
+        {gamma && (
+          <button onClick={() => sendToLearn(gamma.median, peakDay?.median ?? draws.peakDay)}>
+            Use in Learn
+          </button>
+        )}
+      </div>
+      <p className="hint">
+        Medians, with 95% intervals.
+        {isExample && ` The true γ of this simulation is ${EXAMPLE_TRUTH.gamma}.`}
+      </p>
+      <Warnings texts={warnings} />
+      <Charts figures={figures} />
+    </section>
+  );
+}
+
+export default function InterventionsPage(): ReactNode {
+  const { origin, settings, result: saved, data: daily } = useAnalysis(interventions);
+  const isExample = origin.base === "example";
+  const built = useMemo(
+    () => daily && orObstacle(() => buildProblem(daily, settings, origin.base)),
+    [daily, settings, origin.base],
+  );
+  const problem = typeof built === "string" ? undefined : built;
+  const wantsPreview = isExample && !saved;
+  const ask = useMemo(
+    () => (wantsPreview && problem ? () => preview(problem, settings) : undefined),
+    [wantsPreview, problem, settings],
+  );
+  const previewed = useAnswer(ask, daily);
+  const result = saved ?? previewed;
+  const draws = result?.draws;
+  const summary = useMemo(() => draws && summarise(draws), [draws]);
+  const changes = result ? changesSince(result.settings, settings) : "";
+  const current = changes === "" ? result : undefined;
+  const continues =
+    daily && settings.method === "hmc" && draws?.method === "hmc" && canContinue(daily, settings);
+
+  function start(own: Problem): void {
+    if (continues && ((summary?.gamma ?? summary)?.ess ?? 0) >= settings.effectiveDraws)
+      interventions.changeSettings({
+        effectiveDraws: Math.min(LIMITS.effectiveDraws[1], 2 * settings.effectiveDraws),
+      });
+    if (daily) void startFit(daily, own);
+  }
+  return (
+    <AnalysisPage
+      model={interventions}
+      origin={origin}
+      question="How strong is the season, once lockdowns are allowed for?"
+      hint="Drop daily rows of place, date, cases, deaths and any interventions."
+      about={
+        problem &&
+        `${counted(problem.regions.length, "place")}, ${counted(problem.days, "day")}, ${counted(problem.interventions.length, "intervention")}`
+      }
+      notes={daily?.notes}
+      controls={
+        daily && (
+          <>
+            <SettingsForm daily={daily} base={origin.base} settings={settings} />
+            <ActivityControl
+              large
+              kind="interventions"
+              label={continues ? "Continue" : "Estimate"}
+              disabled={!problem}
+              onStart={() => problem && start(problem)}
+            />
+          </>
+        )
+      }
+    >
+      <Warnings
+        texts={typeof built === "string" ? [built] : current ? [] : (problem?.warnings ?? [])}
+      />
+      {saved && <Stale what="This posterior" changes={changes} />}
+      {!result && problem && !isExample && (
+        <p className="callout">
+          Press Estimate. An approximation comes first, and the sampled posterior then fills in.
+        </p>
+      )}
+      {result && summary && <Posterior result={result} summary={summary} isExample={isExample} />}
+      {result && summary && (
+        <Details problem={current && problem} result={result} summary={summary} />
+      )}
+      <ExportCard
+        data={interventions.titleOf(origin)}
+        tables={[
+          ["Estimates", current && (() => estimatesTable(current.draws))],
+          ["Draws", current && (() => drawsTable(current.draws))],
+        ]}
+        report={current && (() => interventionsReport(current))}
+      />
+    </AnalysisPage>
+  );
+}

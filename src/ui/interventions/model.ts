@@ -1,0 +1,130 @@
+import { callerOf } from "../../../workers/jobs.ts";
+import type { Daily } from "../../data/daily.ts";
+import { EUROPEAN_STUDIES, isEuropeanStudy } from "../../data/studies/european.ts";
+import { Inference } from "../../interventions/inference.ts";
+import { buildProblem } from "../../interventions/prepare.ts";
+import {
+  DEFAULT_INTERVENTIONS,
+  type InterventionSettings,
+  type Problem,
+} from "../../interventions/problem.ts";
+import { sensitivity } from "../../interventions/sensitivity.ts";
+import { entriesOf } from "../../math/arrays.ts";
+import { type InterventionResult, partnerOf } from "../../project/interventions.ts";
+import { AnalysisModel, type Source } from "../analysis/analysis.ts";
+import { changedSettings } from "../analysis/staleness.ts";
+import { perform } from "../store/activity.ts";
+import type { Loader } from "../store/loading.ts";
+import { studyFiles } from "../store/study-files.ts";
+import { pool } from "../store/workers.ts";
+
+export type Result = InterventionResult & { settings: InterventionSettings };
+
+/** The settings that a posterior depends on. */
+const NAMES = {
+  model: "the model",
+  interventions: "the interventions",
+  mobility: "mobility",
+  season: "the season",
+  peakDay: "the peak day",
+  r0Mean: "R0's prior",
+  seed: "the seed",
+};
+
+export const changesSince = (before: InterventionSettings, now: InterventionSettings): string =>
+  changedSettings(NAMES, before, now);
+
+async function read(origin: Source, loader: Loader, mayDownload: boolean): Promise<Daily> {
+  const { base } = origin;
+  const files = isEuropeanStudy(base)
+    ? await studyFiles(EUROPEAN_STUDIES[base], loader, mayDownload)
+    : origin.files;
+  return callerOf(pool, "interventions")("read", { ...origin, files });
+}
+
+export const interventions = new AnalysisModel<"interventions", Daily>({
+  name: "interventions",
+  settings: DEFAULT_INTERVENTIONS,
+  bases: [
+    { id: "example", title: "Simulated example" },
+    ...entriesOf(EUROPEAN_STUDIES).map(([id, { title, summary }]) => ({ id, title, summary })),
+  ],
+  read,
+});
+
+/** The last fit's chains, which last until the page is closed. */
+let live: { daily: Daily; settings: InterventionSettings; inference: Inference } | undefined;
+
+export function canContinue(daily: Daily, settings: InterventionSettings): boolean {
+  return live?.daily === daily && changesSince(live.settings, settings) === "";
+}
+
+/** The example's approximation, which is shown before the user has run anything and is not saved. */
+export async function preview(problem: Problem, settings: InterventionSettings): Promise<Result> {
+  const [inference, call] = [new Inference(problem), callerOf(pool, "interventions")];
+  return {
+    settings,
+    draws: await inference.approximate(call),
+    curves: await inference.curves(call),
+  };
+}
+
+function add(part: Partial<Result>, shown: Result): void {
+  interventions.change({ result: { ...(interventions.saved.result ?? shown), ...part } });
+}
+
+export function startFit(daily: Daily, problem: Problem): Promise<void> {
+  const { settings, result: before } = interventions.saved;
+  if (!live || !canContinue(daily, settings))
+    live = { daily, settings, inference: new Inference(problem) };
+  const { inference } = live;
+  return perform("interventions", "Approximating", async ({ run, report }) => {
+    const call = callerOf(pool, "interventions", run);
+    const kept = before && changesSince(before.settings, settings) === "" ? before : undefined;
+    const approximate = await inference.approximate(call, { onProgress: report });
+    const result: Result = {
+      ...kept,
+      settings,
+      draws: approximate,
+      curves: await inference.curves(call),
+    };
+    if (kept?.draws.method !== "hmc" || settings.method === "laplace")
+      interventions.change({ result });
+    if (settings.method === "laplace") return;
+    await inference.sample(call, settings.effectiveDraws, {
+      onProgress: report,
+      onDraws: (draws) => add({ draws, settings }, result),
+    });
+    add({ curves: await inference.curves(call) }, result);
+  });
+}
+
+export function startSensitivity(problem: Problem, shown: Result): Promise<void> {
+  return perform("interventions-sensitivity", "Refitting", async ({ run, report }) => {
+    await sensitivity(callerOf(pool, "interventions", run), problem, (variants, done) => {
+      report(done);
+      add({ variants }, shown);
+    });
+  });
+}
+
+export function startPartner(problem: Problem, shown: Result): Promise<void> {
+  const { origin, settings } = interventions.saved;
+  const other = partnerOf(origin.base, settings, problem);
+  return perform("interventions-mixture", "Reading", async ({ run, report, proceed }) => {
+    const loader = {
+      signal: new AbortController().signal,
+      report: (label: string): void => report(0, label),
+    };
+    const daily = await read({ ...origin, base: other.base }, loader, true);
+    await proceed();
+    await new Inference(buildProblem(daily, other.settings, other.base)).run(
+      callerOf(pool, "interventions", run),
+      other.settings,
+      {
+        onProgress: report,
+        onDraws: (partner) => add({ partner }, shown),
+      },
+    );
+  });
+}
