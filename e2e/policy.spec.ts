@@ -88,7 +88,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme });
     await page.goto("/#/policy");
     await page.getByRole("radio", { name: "Custom" }).check();
-    await expect(page.locator("[data-draws]")).toHaveCount(2);
+    await expect(page.locator("svg.live")).toHaveCount(2);
     await expectAccessible(page);
   });
 }

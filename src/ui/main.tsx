@@ -15,9 +15,4 @@ createRoot(document.getElementById("root") as HTMLElement).render(
   </StrictMode>,
 );
 
-if (!routeOf(location.hash).isEmbedded) {
-  workOffline();
-  requestAnimationFrame(() =>
-    setTimeout(() => void import("./projects/opening.ts").then(({ resumeWork }) => resumeWork())),
-  );
-}
+if (!routeOf(location.hash).isEmbedded) workOffline();

@@ -8,7 +8,7 @@ const MOVES = 40;
 
 /** The 95th percentile of the time from an input to the last change that it makes to the page, layout included. */
 async function redrawTime(page: Page, selector: string): Promise<number> {
-  await page.locator("[data-draws]").first().waitFor();
+  await page.locator("svg.live").first().waitFor();
   await page.waitForTimeout(1500);
   const times = await page.evaluate(
     async ([wanted, moves]) => {

@@ -3,7 +3,7 @@ import { createStore, type StoreApi, useStore } from "zustand";
 import type { InputFile } from "../../data/files/unpack.ts";
 import { listed } from "../../data/wording.ts";
 import { type AnalysisName, type AnalysisOf, originOf } from "../../project/analyses.ts";
-import { resumeWork } from "../projects/opening.ts";
+import { resumeWork } from "../projects/on-demand.ts";
 import { cancelActivity, useActivity } from "../store/activity.ts";
 import { load, type Loader } from "../store/loading.ts";
 import { type Notice, notify } from "../store/notices.ts";

@@ -8,8 +8,8 @@ import { DAYS_OF_YEAR, HALF_WINDOW_MINUTES, morningsUnder } from "../../world/mo
 import { type Site, sunTable } from "../../world/sun.ts";
 import { DataTable } from "../controls/DataTable.tsx";
 import type { Colour } from "../theme.ts";
-import { Chart } from "./Chart.tsx";
 import type { Figure } from "./figure.ts";
+import { LiveChart } from "./LiveChart.tsx";
 
 export const nameOfChoice = (choice: ClockChoice): string =>
   typeof choice === "string" ? POLICY_NAMES[choice] : "Custom clocks";
@@ -75,7 +75,7 @@ export function Mornings({ label, sites, year, peakMinutes, custom }: Props): Re
   }, [sun, sites, label, peakMinutes, custom]);
   return (
     <>
-      <Chart
+      <LiveChart
         figure={figure}
         caption={`Shaded: the model’s window of susceptibility, the hour around ${clockTime(peakMinutes)}. It has infection spread fastest when the sun rises then.`}
       />

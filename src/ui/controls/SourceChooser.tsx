@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
-import { importProject, isProjectFile } from "../projects/opening.ts";
+import { projectActions } from "../projects/on-demand.ts";
 import { Dialog } from "./Dialog.tsx";
 import { FileButton } from "./FileButton.tsx";
 import { LoadingBar } from "./LoadingBar.tsx";
@@ -76,6 +76,7 @@ export function SourceChooser<Id extends string>({
   onFiles,
 }: Props<Id>): ReactNode {
   async function route(files: File[]): Promise<void> {
+    const { importProject, isProjectFile } = await projectActions();
     if (files.length === 1 && (await isProjectFile(files[0]))) await importProject(files[0]);
     else onFiles(files);
   }

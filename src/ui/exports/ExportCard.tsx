@@ -3,7 +3,6 @@ import type { Cell } from "../../project/csv.ts";
 import { htmlReport, type PageReport } from "../../project/exports/html-report.ts";
 import { fileNameOf, PROJECT_EXTENSION } from "../../project/project.ts";
 import { whenPainted } from "../charts/painter.ts";
-import { exportOpenProject, snapshot } from "../projects/snapshot.ts";
 import { notifyFailure } from "../store/notices.ts";
 import { chartSvg } from "./chart-picture.ts";
 import { download, downloadCsv } from "./download.ts";
@@ -16,9 +15,12 @@ interface Props {
   report: (() => PageReport) | undefined;
 }
 
+const openProject = (): Promise<typeof import("../projects/snapshot.ts")> =>
+  import("../projects/snapshot.ts");
+
 async function downloadReport(report: PageReport, data: string): Promise<void> {
   await whenPainted();
-  const title = snapshot().name;
+  const title = (await openProject()).snapshot().name;
   const pictures = Array.from(document.querySelectorAll("figure.chart"), (figure) => ({
     title: figure.getAttribute("aria-label") ?? "",
     svg: chartSvg(figure),
@@ -55,7 +57,9 @@ export function ExportCard({ data, tables, report }: Props): ReactNode {
         >
           Report (HTML)
         </button>
-        <button onClick={attempt(exportOpenProject)}>Project file</button>
+        <button onClick={attempt(async () => (await openProject()).exportOpenProject())}>
+          Project file
+        </button>
       </div>
       <p className="hint">
         These need a result that is up to date. The report holds the charts that are on show.

@@ -6,8 +6,8 @@ import { FLOW_MODELS, r0On, USUAL_DIALS } from "../../seasonal/classroom/flow-mo
 import { trajectory } from "../../seasonal/classroom/trajectory.ts";
 import { formatFixed } from "../../seasonal/describe.ts";
 import { YEAR_DAYS } from "../../seasonal/model/panel.ts";
-import { Chart } from "../charts/Chart.tsx";
 import type { Figure } from "../charts/figure.ts";
+import { LiveChart } from "../charts/LiveChart.tsx";
 import { NORTHERN_YEAR } from "../charts/season-axis.ts";
 import { Stats } from "../controls/Stats.tsx";
 import { Lesson, LessonSlider, useSlider } from "./Lesson.tsx";
@@ -52,7 +52,7 @@ export function EpidemicLesson(): ReactNode {
       question="does a longer infectious period, at the same R0, infect more people in the end?"
       answer="No. It stretches the wave out in time, but R0 alone sets how many are infected. And some always escape."
     >
-      <Chart figure={figure} />
+      <LiveChart figure={figure} />
       <Stats
         items={[
           ["Infected in the end", percent(1 - paths[0][1500])],
@@ -108,7 +108,7 @@ export function WaningLesson(): ReactNode {
       question="if immunity lasts four times as long, how much further apart are the waves?"
       answer="About twice as far. The time between waves grows with the square root of how long immunity lasts."
     >
-      <Chart figure={figure} />
+      <LiveChart figure={figure} />
       <Stats
         items={[
           ["Endemic level", percent(endemicLevel(dials))],
@@ -169,7 +169,7 @@ export function ForcingLesson(): ReactNode {
       question="how small a swing in R0 makes the peak twice the yearly average?"
       answer="Less than ±10%. A push too small to notice can make a large winter wave, which is why its cause is hard to find."
     >
-      <Chart figure={figure} />
+      <LiveChart figure={figure} />
       <Stats
         items={[
           ["The peak follows R0’s by", `${season.lagDays} days`],

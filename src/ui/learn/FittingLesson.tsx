@@ -12,6 +12,7 @@ import { formatFixed } from "../../seasonal/describe.ts";
 import { YEAR_DAYS } from "../../seasonal/model/panel.ts";
 import { Chart } from "../charts/Chart.tsx";
 import type { Figure, Mark } from "../charts/figure.ts";
+import { LiveChart } from "../charts/LiveChart.tsx";
 import { Stats } from "../controls/Stats.tsx";
 import { Lesson, LessonSlider, useSlider } from "./Lesson.tsx";
 import { SCALES } from "./scales.ts";
@@ -161,7 +162,7 @@ export function FittingLesson(): ReactNode {
       question="can you get your score under 50? Can anything reach 0?"
       answer="The data were made with a swing of ±17% and a peak on 27 October. Even those true values do not score 0, because counts vary by chance."
     >
-      <Chart figure={curves} />
+      <LiveChart figure={curves} />
       {map && <Chart figure={map} />}
       <Stats items={scores} />
     </Lesson>

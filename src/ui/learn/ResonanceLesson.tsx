@@ -7,8 +7,8 @@ import {
   RESONANT,
   RESONANT_STEP_DAYS,
 } from "../../seasonal/classroom/experiments.ts";
-import { Chart } from "../charts/Chart.tsx";
 import type { Figure, Mark } from "../charts/figure.ts";
+import { LiveChart } from "../charts/LiveChart.tsx";
 import { Stats } from "../controls/Stats.tsx";
 import { Lesson, LessonSlider, useSlider } from "./Lesson.tsx";
 import { INFECTIOUS_AXIS, pointsOf } from "./paths.ts";
@@ -79,8 +79,8 @@ export function ResonanceLesson(): ReactNode {
       question="find a swing with a wave every other year, and one with no pattern at all."
       answer="A single line in the diagram is a yearly wave, two lines a two-year cycle, and a cloud is chaos. The model has no chance in it, and is still unpredictable there."
     >
-      <Chart figure={diagram} />
-      <Chart figure={series} />
+      <LiveChart figure={diagram} />
+      <LiveChart figure={series} />
       <Stats
         items={[
           [

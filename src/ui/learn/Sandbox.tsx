@@ -3,8 +3,8 @@ import { keysOf } from "../../math/arrays.ts";
 import { FLOW_MODELS, type FlowModel } from "../../seasonal/classroom/flow-models.ts";
 import { trajectory } from "../../seasonal/classroom/trajectory.ts";
 import { YEAR_DAYS } from "../../seasonal/model/panel.ts";
-import { Chart } from "../charts/Chart.tsx";
 import type { Figure, Mark } from "../charts/figure.ts";
+import { LiveChart } from "../charts/LiveChart.tsx";
 import { SelectField } from "../controls/fields.tsx";
 import { type Scale, Slider } from "../controls/Slider.tsx";
 import { FlowDiagram } from "./FlowDiagram.tsx";
@@ -112,8 +112,8 @@ export function Sandbox(): ReactNode {
       </div>
       <div className="stack">
         <div className="columns">
-          <Chart figure={overTime} />
-          <Chart
+          <LiveChart figure={overTime} />
+          <LiveChart
             figure={phase}
             caption="The same run with time left out. A loop is a repeating wave."
           />

@@ -1,5 +1,7 @@
 import "./policy.css";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
+import { resumeWork } from "../projects/on-demand.ts";
+import { useRoute } from "../route.ts";
 import { Answer } from "./Answer.tsx";
 import { Brief } from "./Brief.tsx";
 import { EffectMap } from "./EffectMap.tsx";
@@ -40,6 +42,9 @@ function Findings({ outlook }: { outlook: Outlook }): ReactNode {
 
 export default function PolicyPage(): ReactNode {
   const outlook = useOutlook();
+  const mayResume = !useRoute().isEmbedded && outlook !== undefined;
+  // The saved project may hold a fit to offer as a source.
+  useEffect(() => void (mayResume && resumeWork()), [mayResume]);
   const [showsBrief, setShowsBrief] = useState(false);
   if (showsBrief && outlook)
     return <Brief outlook={outlook} onClose={() => setShowsBrief(false)} />;

@@ -2,8 +2,8 @@ import { type ReactNode, useMemo } from "react";
 import { indexOfLeast, range } from "../../math/arrays.ts";
 import { entryOf } from "../../seasonal/model/problem.ts";
 import { percentChange } from "../../seasonal/policy.ts";
-import { Chart } from "../charts/Chart.tsx";
 import type { Figure, Mark } from "../charts/figure.ts";
+import { LiveChart } from "../charts/LiveChart.tsx";
 import { colourOfChoice, Mornings, nameOfChoice } from "../charts/Mornings.tsx";
 import { seasonAxis } from "../charts/season-axis.ts";
 import { seasonOf, seasonScale } from "../charts/season-figure.ts";
@@ -47,7 +47,7 @@ export function SeasonChart({
       height,
     };
   }, [panel, choice, current, other, place, height]);
-  return <Chart figure={figure} />;
+  return <LiveChart figure={figure} />;
 }
 
 /** Of the place on show, or of the one with the greatest burden. */

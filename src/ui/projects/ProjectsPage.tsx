@@ -8,7 +8,7 @@ import { unusedName } from "../store/kept-fits.ts";
 import { notifyFailure } from "../store/notices.ts";
 import { newId, useProject } from "../store/project.ts";
 import { whenSaved } from "./autosave.ts";
-import { importProject, openStored, showStudio, startProject } from "./opening.ts";
+import { importProject, openStored, resumeWork, showStudio, startProject } from "./opening.ts";
 import { downloadProject, exportOpenProject } from "./snapshot.ts";
 import {
   changeProject,
@@ -112,6 +112,7 @@ export default function ProjectsPage(): ReactNode {
     [],
   );
   useEffect(() => {
+    void resumeWork();
     refresh();
     addEventListener("focus", refresh);
     const unsubscribe = useProject.subscribe(refresh);

@@ -8,7 +8,7 @@ import { Chart } from "../charts/Chart.tsx";
 import type { Figure } from "../charts/figure.ts";
 import { DataTable } from "../controls/DataTable.tsx";
 import { Checkbox, TextField } from "../controls/fields.tsx";
-import { openKeptFit } from "../projects/opening.ts";
+import { projectActions } from "../projects/on-demand.ts";
 import { keepFit, unusedName } from "../store/kept-fits.ts";
 import { notify } from "../store/notices.ts";
 import { useProject } from "../store/project.ts";
@@ -83,7 +83,7 @@ export function FitsTab(): ReactNode {
       <button
         className="quiet"
         aria-label={`Open ${kept.name}`}
-        onClick={() => void openKeptFit(kept)}
+        onClick={() => void projectActions().then(({ openKeptFit }) => openKeptFit(kept))}
       >
         Open
       </button>

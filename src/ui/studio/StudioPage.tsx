@@ -6,7 +6,7 @@ import { countObservations } from "../../seasonal/model/panel.ts";
 import { TARGETS } from "../../seasonal/prepare/targets.ts";
 import { isoDate } from "../../world/days.ts";
 import { Choices } from "../controls/Choices.tsx";
-import { resumeWork } from "../projects/opening.ts";
+import { resumeWork } from "../projects/on-demand.ts";
 import { openBase } from "../store/data-actions.ts";
 import { useLoading } from "../store/loading.ts";
 import { type StudioState, useStudio } from "../store/studio.ts";
