@@ -17,6 +17,7 @@ const evaluators = new Map<number, Evaluator>();
 
 const FAMILIES: Record<Family, () => Promise<{ JOBS: JobTable }>> = {
   weather: () => import("../src/weather/jobs.ts"),
+  scenarios: () => import("../src/scenarios/jobs.ts"),
   interventions: () => import("../src/interventions/jobs.ts"),
 };
 

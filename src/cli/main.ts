@@ -8,6 +8,7 @@ import { interventionsCommand } from "./interventions-command.ts";
 import { formatTable, print, tell } from "./output.ts";
 import { readCommand } from "./read-command.ts";
 import { runCommand } from "./run-command.ts";
+import { scenariosCommand } from "./scenarios-command.ts";
 import { serveCommand } from "./serve-command.ts";
 import { weatherCommand } from "./weather-command.ts";
 
@@ -18,6 +19,7 @@ const COMMANDS = new Map<string, Command>([
   ["check", checkCommand],
   ["weather", weatherCommand],
   ["interventions", interventionsCommand],
+  ["scenarios", scenariosCommand],
   ["run", runCommand],
 ]);
 

@@ -25,6 +25,7 @@ import { withEngine } from "./job.ts";
 import { MODEL_FLAGS } from "./model-flags.ts";
 import { finish, type Outcome, showProgress } from "./output.ts";
 import { READ_FLAGS } from "./read-command.ts";
+import { runScenarios } from "./scenarios-command.ts";
 import { summariseChecks, summariseComparison, summariseFit } from "./summaries.ts";
 import { addUncertainty } from "./uncertainty.ts";
 import { runWeather } from "./weather-command.ts";
@@ -110,7 +111,10 @@ async function rerun(args: Arguments, engine: Engine, project: Project): Promise
   const weather = analyses.weather && (await runWeather(args, analyses.weather));
   const interventions =
     analyses.interventions && (await runInterventions(args, analyses.interventions));
-  const parts = [...fits, comparison, weather, interventions].filter((part) => part !== undefined);
+  const scenarios = analyses.scenarios && (await runScenarios(args, analyses.scenarios));
+  const parts = [...fits, comparison, weather, interventions, scenarios].filter(
+    (part) => part !== undefined,
+  );
   if (parts.length === 0) throw new UserError("The project holds nothing to run.");
   return {
     json: {
@@ -119,6 +123,7 @@ async function rerun(args: Arguments, engine: Engine, project: Project): Promise
       fits: fits.map(({ json }) => json),
       models: comparison?.json,
       weather: weather?.json,
+      scenarios: scenarios?.json,
       interventions: interventions?.json,
     },
     text: parts.map(({ text }) => text).join("\n"),

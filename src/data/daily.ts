@@ -5,7 +5,7 @@ import { placeKey } from "../world/gazetteer.ts";
 import type { Site } from "../world/sun.ts";
 import { baseOf, type BaseMeasure, type Dataset, type Note, type PlaceFacts } from "./dataset.ts";
 import { MOST_BYTES } from "./limits.ts";
-import { isLocation, locatePlaces } from "./locate.ts";
+import { isLocation, type Location, locatePlaces } from "./locate.ts";
 import { columnsOf, type Mapping } from "./mapping/mapping.ts";
 import { weatherDataset } from "./open-meteo.ts";
 import { openTables, type Upload } from "./read.ts";
@@ -16,6 +16,8 @@ import { listed, quoted } from "./wording.ts";
 
 export interface DailyPlace extends PlaceFacts {
   name: string;
+  /** In the gazetteer. */
+  id?: string;
   site?: Site;
 }
 
@@ -135,21 +137,43 @@ export function layDaily(
   };
 }
 
-/** Joins places across datasets by the gazetteer, which also gives their sites, and their populations if the files give none. */
-export async function joinDaily(parts: readonly Dataset[]): Promise<Daily> {
+async function locationsIn(parts: readonly Dataset[]): Promise<Map<string, Location>> {
   const located = await Promise.all(parts.map((part) => locatePlaces(part, new Map(), [])));
-  const locations = new Map(
+  return new Map(
     located
       .flatMap((own) => [...own])
       .flatMap(([name, place]) => (isLocation(place) ? [[name, place] as const] : [])),
   );
+}
+
+/** Those of `names` that the gazetteer knows. */
+export function locateNames(names: readonly string[]): Promise<Map<string, Location>> {
+  const series = unique(names).map((place) => ({
+    place,
+    measure: "",
+    period: "day" as const,
+    days: new Int32Array(),
+    values: new Float64Array(),
+  }));
+  return locationsIn([{ series, covariates: [], places: new Map(), notes: [], defects: [] }]);
+}
+
+/** Joins places across datasets by the gazetteer, which also gives their sites, and their populations if the files give none. */
+export async function joinDaily(parts: readonly Dataset[]): Promise<Daily> {
+  const locations = await locationsIn(parts);
   const daily = layDaily(parts, (name) => (parts.length > 1 && locations.get(name)?.id) || name);
   const hasPopulations = daily.places.some(({ population }) => population);
   const places = daily.places.map((place) => {
     const location = locations.get(place.name);
     const site = location?.sites[0];
     const population = hasPopulations ? place.population : location?.population;
-    return { ...place, site, population, latitude: place.latitude ?? site?.latitude };
+    return {
+      ...place,
+      id: location?.id,
+      site,
+      population,
+      latitude: place.latitude ?? site?.latitude,
+    };
   });
   return { ...daily, places };
 }

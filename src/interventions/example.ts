@@ -9,17 +9,17 @@ import type { Region } from "./problem.ts";
 
 export const EXAMPLE_TRUTH = {
   gamma: 0.25,
-  effects: { "Schools closed": 0.08, "Gatherings limited": 0.2, "Stay at home": 0.15 },
+  effects: { "Schools closed": 0.03, "Gatherings limited": 0.1, "Stay at home": 0.06 },
 };
 
-const [PLACES, DAYS, PSI, WALK] = [8, 154, 12, 0.03];
+const [PLACES, DAYS, PSI, WALK] = [8, 154, 6, 0.03];
 /** Each intervention comes in about this day. */
 const ONSETS = [70, 55, 90];
 
-/** Invented places from August to December, by the renewal model. */
+/** Invented places from January to June, by the renewal model, with values that are typical of its priors. */
 export function simulateExample(seed = 1): Daily {
   const random = createRandom(seed, 2021);
-  const first = dayNumber(2020, 8, 1);
+  const first = dayNumber(2021, 1, 15);
   const interventions = Object.keys(EXAMPLE_TRUTH.effects);
   const blank = new Float64Array(DAYS).fill(NaN);
   const regions = range(PLACES).map((l): Region => ({
@@ -52,7 +52,7 @@ export function simulateExample(seed = 1): Daily {
   regions.forEach((_, l) => {
     const walk = range(posterior.steps).map(() => WALK * normal(random));
     const own = posterior.globals.length + l * posterior.locals;
-    x.set([0.05 + 0.03 * normal(random), 1.2 + 0.1 * normal(random), -4], own);
+    x.set([Math.log(1.35) + 0.04 * normal(random), 0.9 + 0.1 * normal(random), -4], own);
     x.set(walk, own + FIRST_STEP);
   });
   const traces = posterior.trace(x);

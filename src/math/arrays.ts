@@ -90,3 +90,10 @@ export function entriesOf<Key extends string, Value>(
 ): [Key, Value][] {
   return Object.entries(record) as [Key, Value][];
 }
+
+export function mapValues<Key extends string, Value, Mapped>(
+  record: Readonly<Record<Key, Value>>,
+  change: (value: Value, key: Key) => Mapped,
+): Record<Key, Mapped> {
+  return recordOf(keysOf(record), (key) => change(record[key], key));
+}

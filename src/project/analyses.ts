@@ -1,6 +1,8 @@
 import type { Upload } from "../data/read.ts";
 import type { InterventionSettings } from "../interventions/problem.ts";
+import type { ScenarioSettings } from "../scenarios/settings.ts";
 import type { WeatherSettings } from "../weather/specification.ts";
+import type { ScenarioResult } from "./exports/scenarios-report.ts";
 import type { InterventionResult } from "./interventions.ts";
 
 /** A further analysis as a project holds it. `base` names the example or a study. */
@@ -13,6 +15,7 @@ export interface Analysis<Settings, Result = never> {
 
 export interface Analyses {
   weather?: Analysis<WeatherSettings>;
+  scenarios?: Analysis<ScenarioSettings, ScenarioResult>;
   interventions?: Analysis<InterventionSettings, InterventionResult>;
 }
 

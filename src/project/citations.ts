@@ -4,4 +4,5 @@ export const CITATIONS = {
     "Carleton T, Cornetet J, Huybers P, Meng KC and Proctor J (2021). Global evidence for ultraviolet radiation decreasing COVID-19 growth rates. PNAS 118(1).",
   gavenciak:
     "Gavenčiak T, Monrad JT, Leech G, Sharma M, Mindermann S, Brauner JM, Bhatt S and Kulveit J (2021). Seasonal variation in SARS-CoV-2 transmission in temperate climates. Preprint.",
+  ihme: "IHME COVID-19 Forecasting Team (2021). Modeling COVID-19 scenarios for the United States. Nature Medicine 27.",
 } as const;

@@ -17,6 +17,11 @@ const PAGES: { name: string; title: string; Page: ComponentType }[] = [
     title: "Interventions",
     Page: lazy(() => import("./interventions/InterventionsPage.tsx")),
   },
+  {
+    name: "scenarios",
+    title: "Scenarios",
+    Page: lazy(() => import("./scenarios/ScenariosPage.tsx")),
+  },
   { name: "projects", title: "Projects", Page: lazy(() => import("./projects/ProjectsPage.tsx")) },
 ];
 

@@ -30,7 +30,7 @@ export async function interventions(): Promise<void> {
 }
 
 export async function secondWave(): Promise<void> {
-  const { gamma, divergences } = await zeitgeberJson(command("second", "hmc"));
+  const { gamma, divergences } = await zeitgeberJson([...command("second", "hmc"), "--ess", "200"]);
   report("Second wave by HMC: γ's lower limit", gamma.lower, "", { least: 0.18, most: 0.22 });
   report("  its median", gamma.median, "");
   report("  its upper limit", gamma.upper, "", { least: 0.328, most: 0.368 });

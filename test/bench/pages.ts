@@ -48,7 +48,7 @@ async function redrawTime(page: Page, selector: string): Promise<number> {
   return quantile(sortedFinite(times), 0.95);
 }
 
-/** Of the scripts that a page has fetched by the time that its heading shows. */
+/** Of the scripts that a page has fetched by the time that its heading shows. Workers' scripts paint nothing. */
 async function firstPaintKilobytes(page: Page, url: string): Promise<number> {
   await page.goto("about:blank");
   await page.goto(url, { waitUntil: "commit" });
@@ -57,7 +57,7 @@ async function firstPaintKilobytes(page: Page, url: string): Promise<number> {
     return performance
       .getEntriesByType("resource")
       .map(({ name }) => name)
-      .filter((name) => name.endsWith(".js"));
+      .filter((name) => name.endsWith(".js") && !name.includes(".worker-"));
   });
   const sizes = await Promise.all(
     scripts.map(async (script) => gzipSync(await (await fetch(script)).arrayBuffer()).length),

@@ -6,6 +6,7 @@ import { flu, fluSearch } from "./flu.ts";
 import { interventions, secondWave } from "./interventions.ts";
 import { pages } from "./pages.ts";
 import { reader } from "./reader.ts";
+import { scenarios } from "./scenarios.ts";
 import { coverage, trust } from "./trust.ts";
 import { weather } from "./weather.ts";
 
@@ -18,6 +19,7 @@ const QUICK: Record<string, () => Promise<void>> = {
   pages,
   weather,
   interventions,
+  scenarios,
 };
 const SECTIONS: typeof QUICK = {
   ...QUICK,

@@ -7,7 +7,7 @@ import {
   SEASON_NAMES,
 } from "../../interventions/problem.ts";
 import { keysOf } from "../../math/arrays.ts";
-import { interval, reals, wholeWithin } from "./validate.ts";
+import { interval, reals, wholeWithin, within } from "./validate.ts";
 
 const model = z.enum(keysOf(MODEL_NAMES));
 const common = {
@@ -21,7 +21,7 @@ const settings: z.ZodType<InterventionSettings> = z.object({
   model: model.optional(),
   interventions: z.array(z.string()).optional(),
   mobility: z.boolean(),
-  r0Mean: z.number().min(LIMITS.r0Mean[0]).max(LIMITS.r0Mean[1]).optional(),
+  r0Mean: within(LIMITS.r0Mean).optional(),
   effectiveDraws: wholeWithin(LIMITS.effectiveDraws),
   seed: z.int(),
 });

@@ -4,6 +4,7 @@ import type { InputFile } from "../../data/files/unpack.ts";
 import { sha256 } from "../../data/studies/download.ts";
 import { EUROPEAN_STUDIES } from "../../data/studies/european.ts";
 import { STUDIES } from "../../data/studies/studies.ts";
+import { SCENARIO_STUDIES } from "../../data/studies/us-scenarios.ts";
 import { isKeyOf, obtain, unique } from "../../math/arrays.ts";
 import type { Analysis } from "../analyses.ts";
 import type { Project } from "../project.ts";
@@ -17,7 +18,7 @@ export interface Packed {
   contents: Contents;
 }
 
-const PINNED = { ...STUDIES, ...EUROPEAN_STUDIES };
+const PINNED = { ...STUDIES, ...EUROPEAN_STUDIES, ...SCENARIO_STUDIES };
 
 const checksums = new WeakMap<Uint8Array, Promise<string>>();
 const weatherFiles = new WeakMap<Series[], Uint8Array>();

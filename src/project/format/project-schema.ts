@@ -5,6 +5,7 @@ import { obtain } from "../../math/arrays.ts";
 import type { Project } from "../project.ts";
 import { interventionSchemas } from "./interventions-schema.ts";
 import { findings, fit, outline, values } from "./result-schemas.ts";
+import { scenarioSchemas } from "./scenarios-schema.ts";
 import { base, preparation, readOptions, settings } from "./setup-schemas.ts";
 import { day, parseJson, real, reals, validate } from "./validate.ts";
 import { weatherSchemas } from "./weather-schema.ts";
@@ -71,6 +72,7 @@ export function projectSchema(contents: Contents): z.ZodType<Project> {
     fits: z.array(savedFit.extend({ name: z.string(), outline })),
     analyses: z.object({
       weather: z.object(analysisOf(weatherSchemas)).optional(),
+      scenarios: z.object(analysisOf(scenarioSchemas)).optional(),
       interventions: z.object(analysisOf(interventionSchemas)).optional(),
     }),
   });

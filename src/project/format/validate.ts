@@ -53,3 +53,7 @@ export function parseJson(text: string, subject: string): unknown {
 export function wholeWithin([least, most]: readonly [number, number]): z.ZodNumber {
   return z.int().min(least).max(most);
 }
+
+export function within([least, most]: readonly [number, number]): z.ZodNumber {
+  return z.number().min(least).max(most);
+}

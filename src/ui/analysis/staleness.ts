@@ -16,12 +16,16 @@ export function changedSettings<Key extends string>(
   );
 }
 
-/** What `work` gives, or else why the user's input does not allow it. */
+/** Why the user's input does not allow something. Any other error is thrown on. */
+export function obstacleOf(error: unknown): string {
+  if (isUserError(error)) return error.message;
+  throw error;
+}
+
 export function orObstacle<Result extends object>(work: () => Result): Result | string {
   try {
     return work();
   } catch (error) {
-    if (isUserError(error)) return error.message;
-    throw error;
+    return obstacleOf(error);
   }
 }

@@ -47,3 +47,16 @@ export function DataTable({ label, header, rows, numeric }: Props): ReactNode {
     </div>
   );
 }
+
+/** A header and then rows, each a name followed by figures. */
+export function TextTable({
+  label,
+  rows: [header, ...rows],
+}: {
+  label: string;
+  rows: string[][];
+}): ReactNode {
+  return (
+    <DataTable label={label} header={header} rows={rows} numeric={header.map((_, i) => i + 1)} />
+  );
+}

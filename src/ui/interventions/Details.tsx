@@ -13,7 +13,7 @@ import { Warnings } from "../analysis/AnalysisPage.tsx";
 import { Chart } from "../charts/Chart.tsx";
 import { Charts } from "../charts/Charts.tsx";
 import { ActivityControl } from "../controls/ActivityControl.tsx";
-import { DataTable } from "../controls/DataTable.tsx";
+import { DataTable, TextTable } from "../controls/DataTable.tsx";
 import { SelectField } from "../controls/fields.tsx";
 import { Stats } from "../controls/Stats.tsx";
 import { Tabs } from "../controls/Tabs.tsx";
@@ -28,11 +28,10 @@ interface Props {
 }
 
 function Estimates({ result: { draws }, summary }: Props): ReactNode {
-  const [header, ...rows] = estimateRows(summary);
   const figure = useMemo(() => chainsFigure(draws), [draws]);
   return (
     <div className="columns roomy">
-      <DataTable label="Estimates" header={header} rows={rows} numeric={[1, 2, 3]} />
+      <TextTable label="Estimates" rows={estimateRows(summary)} />
       {draws.method === "hmc" && (
         <Chart
           figure={figure}

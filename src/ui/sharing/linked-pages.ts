@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { type Analyses, type AnalysisName, originOf } from "../../project/analyses.ts";
 import { interventionSchemas } from "../../project/format/interventions-schema.ts";
+import { scenarioSchemas } from "../../project/format/scenarios-schema.ts";
 import { weatherSchemas } from "../../project/format/weather-schema.ts";
 import { readLink } from "../../project/link.ts";
 import { titleOf } from "../../project/origin.ts";
@@ -105,6 +106,7 @@ function sharePolicy(): Shared {
 export const LINKED_PAGES: Record<string, LinkedPage | undefined> = {
   studio: { share: shareStudio, open: openStudio },
   weather: linkedAnalysis("weather", weatherSchemas),
+  scenarios: linkedAnalysis("scenarios", scenarioSchemas),
   interventions: linkedAnalysis("interventions", interventionSchemas),
   policy: {
     embeds: true,

@@ -2,7 +2,6 @@ import { type ReactNode, useMemo, useState } from "react";
 import type { Daily } from "../../data/daily.ts";
 import { counted } from "../../data/wording.ts";
 import { obtain } from "../../math/arrays.ts";
-import { isUserError } from "../../math/user-error.ts";
 import {
   coefficientsTable,
   describeEffects,
@@ -16,6 +15,7 @@ import type { Regression } from "../../weather/regression.ts";
 import type { Specification, WeatherSettings } from "../../weather/specification.ts";
 import { useAnalysis } from "../analysis/analysis.ts";
 import { AnalysisPage, Warnings } from "../analysis/AnalysisPage.tsx";
+import { obstacleOf } from "../analysis/staleness.ts";
 import { Chart } from "../charts/Chart.tsx";
 import { Charts } from "../charts/Charts.tsx";
 import { DataTable } from "../controls/DataTable.tsx";
@@ -45,10 +45,7 @@ const attempts = new WeakMap<Daily, WeakMap<Specification, Promise<Attempt>>>();
 function attempt(daily: Daily, specification: Specification): Promise<Attempt> {
   const own = obtain(attempts, daily, () => new WeakMap<Specification, Promise<Attempt>>());
   return obtain(own, specification, () =>
-    call("regress", { daily, specification }).catch((error: unknown) => {
-      if (isUserError(error)) return error.message;
-      throw error;
-    }),
+    call("regress", { daily, specification }).catch(obstacleOf),
   );
 }
 

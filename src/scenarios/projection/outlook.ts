@@ -1,0 +1,78 @@
+import { mean, range, recordOf } from "../../math/arrays.ts";
+import { quantile } from "../../math/statistics.ts";
+import type { ScenarioId } from "../settings.ts";
+import { VENTILATED } from "./hospital.ts";
+
+/** Over the trimmed draws, with a 95% interval. */
+export interface Spread {
+  mean: number;
+  lower: number;
+  upper: number;
+}
+
+export type Band = Record<keyof Spread, number[]>;
+
+export const SERIES = ["deaths", "total", "beds", "icu"] as const;
+
+/** By shown day and then by draw. */
+export type Paths = Record<(typeof SERIES)[number], Float64Array[]>;
+
+/** One scenario in one place, or in all together. */
+export interface Outlook extends Record<(typeof SERIES)[number], Band> {
+  id: ScenarioId;
+  cumulativeDeaths: Spread;
+  /** Draw by draw, against the baseline. */
+  averted: Spread;
+  peakBeds: Spread;
+  peakIcu: Spread;
+  peakVentilators: Spread;
+}
+
+export function spreadOver(values: Float64Array): Spread {
+  const sorted = values.slice().sort();
+  return { mean: mean(values), lower: quantile(sorted, 0.025), upper: quantile(sorted, 0.975) };
+}
+
+/** To the digits that a chart shows. */
+function shortened(value: number): number {
+  const scale = 10 ** Math.max(0, 3 - Math.floor(Math.log10(value)));
+  return value > 1e-12 ? Math.round(value * scale) / scale : Math.round(value);
+}
+
+export function bandOver(byDay: readonly Float64Array[]): Band {
+  const spreads = byDay.map((values) => spreadOver(values));
+  return recordOf(["mean", "lower", "upper"], (part) => spreads.map((own) => shortened(own[part])));
+}
+
+/** At most about `most` days from `from` to `last`, with both. */
+export function shownDays(from: number, last: number, most: number): number[] {
+  const step = Math.ceil((last - from) / most);
+  return [...range(Math.ceil((last - from) / step)).map((i) => from + i * step), last];
+}
+
+export function outlooksOf(
+  ids: readonly ScenarioId[],
+  all: readonly Paths[],
+  baseline: ScenarioId,
+): Outlook[] {
+  const finalOf = ({ total }: Paths): Float64Array => total[total.length - 1];
+  const peakOf = (byDay: Float64Array[]): Float64Array => {
+    const peaks = byDay[0].slice();
+    for (const day of byDay)
+      for (let draw = 0; draw < peaks.length; draw++)
+        peaks[draw] = Math.max(peaks[draw], day[draw]);
+    return peaks;
+  };
+  const compared = finalOf(
+    all[ids.includes(baseline) ? ids.indexOf(baseline) : ids.indexOf("reference")],
+  );
+  return all.map((paths, s) => ({
+    id: ids[s],
+    ...recordOf(SERIES, (name) => bandOver(paths[name])),
+    cumulativeDeaths: spreadOver(finalOf(paths)),
+    averted: spreadOver(finalOf(paths).map((total, draw) => compared[draw] - total)),
+    peakBeds: spreadOver(peakOf(paths.beds)),
+    peakIcu: spreadOver(peakOf(paths.icu)),
+    peakVentilators: spreadOver(peakOf(paths.icu).map((people) => VENTILATED * people)),
+  }));
+}

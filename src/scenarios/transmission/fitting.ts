@@ -1,0 +1,109 @@
+import { mean } from "../../math/arrays.ts";
+import { createRandom } from "../../math/random.ts";
+import type { Inputs, Place } from "../inputs/prepare.ts";
+import {
+  type Assumptions,
+  drawAssumptions,
+  infectionsFrom,
+  type Inversion,
+  invert,
+  stateOn,
+  windowOf,
+} from "./inversion.ts";
+import { type Constraint, constraintOf, PUBLISHED_MASK, regressBeta } from "./regression.ts";
+import type { State } from "./seiir.ts";
+
+/** Where one draw's projection of one place sets out from. */
+export interface Launch {
+  day: number;
+  state: State;
+  intercept: number;
+  /** ln β less its prediction: on that day, and averaged over the draw's window. */
+  lastResidual: number;
+  meanResidual: number;
+}
+
+export interface DrawFit {
+  assumptions: Assumptions;
+  coefficients: Float64Array;
+  launches: Launch[];
+}
+
+export function constraintsOf({ covariates, places, today }: Inputs): Constraint[] {
+  return covariates.map((name, j) =>
+    name === "mask" &&
+    places.every((place) =>
+      place.covariates[j].every((share) => share === place.covariates[j][today]),
+    )
+      ? PUBLISHED_MASK
+      : constraintOf(name),
+  );
+}
+
+export function invertDeaths(
+  { fatality, population }: Place,
+  deaths: Float32Array,
+  today: number,
+  assumptions: Assumptions,
+): Inversion {
+  const infections = infectionsFrom(deaths, fatality, assumptions.lagDays);
+  return invert(infections, windowOf(infections, today, assumptions), assumptions, population);
+}
+
+export function predictedLogBeta(
+  { covariates }: Place,
+  coefficients: Float64Array,
+  intercept: number,
+  day: number,
+): number {
+  let total = intercept;
+  for (let j = 0; j < coefficients.length; j++) total += coefficients[j] * covariates[j][day];
+  return total;
+}
+
+/** `deaths` are by draw and then by place. */
+export function fitDraws(request: {
+  inputs: Inputs;
+  seed: number;
+  draws: number[];
+  deaths: Float32Array[][];
+}): DrawFit[] {
+  const { inputs, seed, draws, deaths } = request;
+  const constraints = constraintsOf(inputs);
+  return draws.map((draw, d) => {
+    const assumptions = drawAssumptions(createRandom(seed, draw));
+    const inversions = inputs.places.map((place, l) =>
+      invertDeaths(place, deaths[d][l], inputs.today, assumptions),
+    );
+    const rows = inversions.map(({ first, betas }, l) => ({
+      outcome: betas.map(Math.log),
+      columns: inputs.places[l].covariates.map((path) =>
+        path.subarray(first, first + betas.length),
+      ),
+    }));
+    const { coefficients, intercepts } = regressBeta(rows, constraints);
+    const launches = inversions.map((inversion, l) => {
+      const {
+        first,
+        betas: { length },
+      } = inversion;
+      const residuals = rows[l].outcome.map(
+        (value, i) =>
+          value - predictedLogBeta(inputs.places[l], coefficients, intercepts[l], first + i),
+      );
+      return {
+        day: first + length - 1,
+        state: stateOn(inversion, length - 1),
+        intercept: intercepts[l],
+        lastResidual: residuals[length - 1],
+        meanResidual: mean(
+          residuals.subarray(
+            Math.max(0, length - assumptions.far),
+            Math.max(1, length - assumptions.near),
+          ),
+        ),
+      };
+    });
+    return { assumptions, coefficients, launches };
+  });
+}

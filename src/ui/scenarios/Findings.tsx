@@ -1,0 +1,119 @@
+import { type ReactNode, useMemo, useState } from "react";
+import {
+  coefficientRows,
+  hospitalRows,
+  scenarioRows,
+  scoreRows,
+} from "../../project/exports/scenarios-report.ts";
+import type { Inputs } from "../../scenarios/inputs/prepare.ts";
+import type { Tables } from "../../scenarios/inputs/tables.ts";
+import { SCENARIO_NAMES, type ScenarioId } from "../../scenarios/settings.ts";
+import { Charts } from "../charts/Charts.tsx";
+import { ActivityControl } from "../controls/ActivityControl.tsx";
+import { TextTable } from "../controls/DataTable.tsx";
+import { SelectField } from "../controls/fields.tsx";
+import { Tabs } from "../controls/Tabs.tsx";
+import {
+  covariateFigures,
+  deathFigures,
+  hospitalFigures,
+  pastFigures,
+  scoreFigure,
+} from "./figures.ts";
+import { type Result, startBacktest } from "./model.ts";
+
+const TABS = [
+  ["hospitals", "Hospitals"],
+  ["past", "Deaths to R"],
+  ["covariates", "Covariates and β"],
+  ["backtests", "Backtests"],
+] as const;
+
+interface Props {
+  tables: Tables;
+  inputs: Inputs;
+  result: Result;
+}
+
+export function Findings({ tables, inputs, result }: Props): ReactNode {
+  const [tab, setTab] = useState<(typeof TABS)[number][0]>("hospitals");
+  const [name, setName] = useState("");
+  const [banding, setBanding] = useState<ScenarioId>("reference");
+  const index = result.places.findIndex((own) => own.name === name);
+  const place = result.places[index] ?? result.total;
+  const deaths = useMemo(
+    () =>
+      deathFigures(
+        result,
+        place,
+        inputs.places.filter((own) => index < 0 || own.name === place.name),
+        banding,
+      ),
+    [result, place, inputs, index, banding],
+  );
+  const figures = useMemo(() => {
+    if (tab === "hospitals") return hospitalFigures(result, place, banding);
+    if (tab === "backtests") return result.scores ? [scoreFigure(result.scores)] : [];
+    const one = result.places[Math.max(0, index)];
+    const own = inputs.places.find((each) => each.name === one.name);
+    return own && one.stages
+      ? (tab === "past" ? pastFigures : covariateFigures)(inputs, own, one.stages)
+      : [];
+  }, [tab, result, place, inputs, index, banding]);
+  return (
+    <>
+      <section className="card stack" aria-label="Projection">
+        <div className="row">
+          <SelectField
+            inline
+            label="Place"
+            value={index < 0 ? "" : name}
+            options={[
+              ["", "All places"],
+              ...result.places.map((own) => [own.name, own.name] as const),
+            ]}
+            onChange={setName}
+          />
+          <SelectField
+            inline
+            label="Interval"
+            value={banding}
+            options={place.outlooks.map(({ id }) => [id, SCENARIO_NAMES[id]])}
+            onChange={setBanding}
+          />
+        </div>
+        <Charts figures={deaths} />
+        <TextTable label="Scenarios" rows={scenarioRows(place)} />
+        <p className="hint">
+          Means and 95% intervals of {result.draws} draws, on the last day. They hold only if the
+          scenario and the model do.
+        </p>
+      </section>
+      <section className="card stack" aria-label="Stages">
+        <Tabs label="Stages" tabs={TABS} selected={tab} onSelect={setTab}>
+          {tab === "backtests" && (
+            <>
+              <p className="muted">
+                The last 4 and 8 weeks are dropped, and forecast with and without each covariate. A
+                forecast is worth something only if it beats no change.
+              </p>
+              <ActivityControl
+                kind="scenarios-backtest"
+                label="Run the backtests"
+                onStart={() => void startBacktest(tables, result)}
+              />
+              {result.scores && (
+                <TextTable label="Backtest scores" rows={scoreRows(result.scores)} />
+              )}
+            </>
+          )}
+          {tab === "covariates" && (
+            <TextTable label="Coefficients" rows={coefficientRows(result)} />
+          )}
+          <Charts figures={figures} />
+          {tab === "hospitals" && <TextTable label="Peak demand" rows={hospitalRows(place)} />}
+        </Tabs>
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,226 @@
+import { range, sum } from "../../math/arrays.ts";
+import { runningTotal, smoothed } from "../../math/series.ts";
+import type { Score } from "../../scenarios/backtest.ts";
+import type { Inputs, Place } from "../../scenarios/inputs/prepare.ts";
+import type { Projection } from "../../scenarios/pipeline.ts";
+import { VENTILATED } from "../../scenarios/projection/hospital.ts";
+import type { Band, Outlook } from "../../scenarios/projection/outlook.ts";
+import type { PlaceOutlook } from "../../scenarios/projection/place.ts";
+import type { Stages } from "../../scenarios/projection/stages.ts";
+import { SCENARIO_NAMES, type ScenarioId } from "../../scenarios/settings.ts";
+import type { Figure, Mark } from "../charts/figure.ts";
+import type { Colour } from "../theme.ts";
+
+const LOOKS: Record<ScenarioId, { colour: Colour; dashed?: boolean }> = {
+  easing: { colour: "more" },
+  reference: { colour: "accent" },
+  masks95: { colour: "fewer" },
+  masks85: { colour: "sun" },
+  "masks95-easing": { colour: "fewer", dashed: true },
+  own: { colour: "highlight" },
+};
+
+function overTime(title: string, unit: string, marks: Mark[], more: Partial<Figure> = {}): Figure {
+  return {
+    title,
+    x: { title: "Date", type: "date" },
+    y: { title: unit, fromZero: true },
+    marks,
+    height: 280,
+    ...more,
+  };
+}
+
+function bandMark(
+  name: string,
+  colour: Colour,
+  days: readonly number[],
+  { lower, upper }: Band,
+): Mark {
+  const known = range(days.length).filter((i) => Number.isFinite(lower[i]));
+  return {
+    kind: "band",
+    name: `${name}, 95% interval`,
+    unlisted: true,
+    colour,
+    x: known.map((i) => days[i]),
+    y: known.map((i) => lower[i]),
+    upper: known.map((i) => upper[i]),
+  };
+}
+
+function banded(name: string, colour: Colour, days: number[], band: Band): Mark[] {
+  return [
+    bandMark(name, colour, days, band),
+    { kind: "line", name, colour, x: days, y: band.mean },
+  ];
+}
+
+/** Every scenario's mean, and the interval of one. */
+function scenarioMarks(
+  days: number[],
+  { outlooks }: PlaceOutlook,
+  banding: ScenarioId,
+  pick: (outlook: Outlook) => Band,
+): Mark[] {
+  return outlooks.flatMap((own): Mark[] => [
+    ...(own.id === banding
+      ? [bandMark(SCENARIO_NAMES[own.id], LOOKS[own.id].colour, days, pick(own))]
+      : []),
+    { kind: "line", name: SCENARIO_NAMES[own.id], ...LOOKS[own.id], x: days, y: pick(own).mean },
+  ]);
+}
+
+export function deathFigures(
+  { days, first }: Projection,
+  place: PlaceOutlook,
+  past: readonly Place[],
+  banding: ScenarioId,
+): Figure[] {
+  const daily = Float64Array.from(past[0]?.deaths ?? [], (_, t) =>
+    sum(past.map(({ deaths }) => deaths[t])),
+  );
+  const observed = (name: string, y: Float64Array): Mark => ({
+    kind: "line",
+    name,
+    colour: "observed",
+    x: range(y.length).map((t) => first + t),
+    y,
+  });
+  return [
+    overTime(
+      `Daily deaths: ${place.name}`,
+      "Deaths a day",
+      [
+        observed("Reported, smoothed", smoothed(daily, 2.5)),
+        ...scenarioMarks(days, place, banding, (own) => own.deaths),
+      ],
+      { height: 320 },
+    ),
+    overTime(
+      `Cumulative deaths: ${place.name}`,
+      "Deaths",
+      [
+        observed("Reported", runningTotal(daily)),
+        ...scenarioMarks(days, place, banding, (own) => own.total),
+      ],
+      { height: 320 },
+    ),
+  ];
+}
+
+export function hospitalFigures(
+  { days }: Projection,
+  place: PlaceOutlook,
+  banding: ScenarioId,
+): Figure[] {
+  const ventilated = ({ icu }: Outlook): Band => ({
+    mean: icu.mean.map((n) => VENTILATED * n),
+    lower: icu.lower.map((n) => VENTILATED * n),
+    upper: icu.upper.map((n) => VENTILATED * n),
+  });
+  const figure = (title: string, pick: (outlook: Outlook) => Band, capacity?: number): Figure => {
+    const limit: Mark[] =
+      capacity === undefined
+        ? []
+        : [
+            {
+              kind: "line",
+              name: "Available",
+              colour: "text",
+              thin: true,
+              x: [days[0], days[days.length - 1]],
+              y: [capacity, capacity],
+            },
+          ];
+    return overTime(`${title}: ${place.name}`, "People", [
+      ...scenarioMarks(days, place, banding, pick),
+      ...limit,
+    ]);
+  };
+  return [
+    figure("Beds", (own) => own.beds, place.capacity.beds),
+    figure("Intensive care", (own) => own.icu, place.capacity.icu),
+    figure("Ventilators", ventilated),
+  ];
+}
+
+export function pastFigures({ first }: Inputs, place: Place, stages: Stages): Figure[] {
+  const days = stages.days.map((t) => first + t);
+  const x = range(place.deaths.length).map((t) => first + t);
+  const counts: Mark[] = [
+    { kind: "dots", name: "Reported", colour: "observed", x, y: place.reported },
+    { kind: "dots", name: "With backlogs spread", colour: "sun", size: 3, x, y: place.deaths },
+  ];
+  return [
+    overTime(`1. Deaths: ${place.name}`, "Deaths a day", [
+      ...counts,
+      ...banded("Smoothed", "accent", days, stages.smoothed),
+    ]),
+    overTime(
+      `2. Infections: ${place.name}`,
+      "Infections a day",
+      banded("Infections", "accent", days, stages.infections),
+    ),
+    overTime(`3. Effective R: ${place.name}`, "R", banded("R", "accent", days, stages.effectiveR), {
+      rule: { axis: "y", at: 1 },
+      y: { title: "R", range: [0, 3] },
+    }),
+  ];
+}
+
+export function covariateFigures(
+  { first, today, covariates }: Inputs,
+  place: Place,
+  stages: Stages,
+): Figure[] {
+  const days = stages.days.map((t) => first + t);
+  const rule = { axis: "x", at: first + today } as const;
+  const beta = [
+    ...banded("3. Fitted", "accent", days, stages.beta),
+    ...banded("4. By the covariates", "observed", days, stages.predicted),
+    ...banded("5. Blended, if mandates ease", "more", days, stages.blended),
+  ];
+  const top = 1.3 * Math.max(...stages.predicted.upper.filter(Number.isFinite));
+  return [
+    overTime(`Transmission β: ${place.name}`, "β", beta, {
+      rule,
+      y: { title: "β, a day", range: [0, top] },
+    }),
+    ...covariates.map((name, j) =>
+      overTime(
+        `Covariate: ${name}`,
+        name,
+        [
+          {
+            kind: "line",
+            name,
+            colour: "accent",
+            x: range(place.covariates[j].length).map((t) => first + t),
+            y: place.covariates[j],
+          },
+        ],
+        { rule },
+      ),
+    ),
+  ];
+}
+
+export function scoreFigure(scores: readonly Score[]): Figure {
+  const y = scores.map(({ weeks, label }) => `${weeks} weeks: ${label}`);
+  return {
+    title: "Backtests",
+    x: { title: "Median error by place", suffix: "%", fromZero: true },
+    y: { title: "Forecast", type: "category" },
+    marks: [
+      {
+        kind: "bars",
+        name: "Error",
+        colour: "accent",
+        x: scores.map(({ medianError }) => medianError),
+        y,
+      },
+    ],
+    height: 60 + 24 * scores.length,
+  };
+}

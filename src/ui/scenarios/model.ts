@@ -1,0 +1,119 @@
+import { callerOf } from "../../../workers/jobs.ts";
+import { SCENARIO_STUDIES } from "../../data/studies/us-scenarios.ts";
+import { entriesOf, isKeyOf } from "../../math/arrays.ts";
+import type { ScenarioResult } from "../../project/exports/scenarios-report.ts";
+import { backtest } from "../../scenarios/backtest.ts";
+import type { Inputs } from "../../scenarios/inputs/prepare.ts";
+import type { Tables } from "../../scenarios/inputs/tables.ts";
+import { fitHistory, type History, projectHistory, runPipeline } from "../../scenarios/pipeline.ts";
+import {
+  DEFAULT_SCENARIOS,
+  FIRST_DRAWS,
+  type ScenarioSettings,
+  USUAL_OWN,
+} from "../../scenarios/settings.ts";
+import { AnalysisModel } from "../analysis/analysis.ts";
+import { changedSettings, obstacleOf } from "../analysis/staleness.ts";
+import { perform } from "../store/activity.ts";
+import { studyFiles } from "../store/study-files.ts";
+import { pool } from "../store/workers.ts";
+
+export type Result = ScenarioResult & { settings: ScenarioSettings };
+
+export interface Picture {
+  inputs: Inputs;
+  result: Result;
+}
+
+const FIT_NAMES = {
+  from: "the start",
+  until: "the end",
+  covariates: "the covariates",
+  season: "the season",
+  fatalityPercent: "the fatality ratio",
+  maskUse: "today's mask use",
+  seed: "the seed",
+};
+const NAMES = {
+  ...FIT_NAMES,
+  own: "your scenario",
+  baseline: "the baseline",
+  thetaPlus: "θ+",
+  thetaMinus: "θ−",
+};
+
+export const changesSince = (before: ScenarioSettings, now: ScenarioSettings): string =>
+  changedSettings(NAMES, before, now);
+
+const call = callerOf(pool, "scenarios");
+
+export const scenarios = new AnalysisModel<"scenarios", Tables>({
+  name: "scenarios",
+  settings: { ...DEFAULT_SCENARIOS, own: USUAL_OWN },
+  bases: [
+    { id: "example", title: "Simulated example" },
+    ...entriesOf(SCENARIO_STUDIES).map(([id, { title, summary }]) => ({ id, title, summary })),
+  ],
+  async read(origin, loader, mayDownload) {
+    const { base = "" } = origin;
+    const files = isKeyOf(SCENARIO_STUDIES, base)
+      ? await studyFiles(SCENARIO_STUDIES[base], loader, mayDownload)
+      : origin.files;
+    return call("read", { ...origin, files });
+  },
+});
+
+/** The last fit of the past, which a change of scenario does not have to repeat. */
+let fitted: { tables: Tables; settings: ScenarioSettings; history: History } | undefined;
+
+/** From a few draws. It follows the settings, and is not saved. */
+async function firstPicture(tables: Tables, settings: ScenarioSettings): Promise<Picture> {
+  const history =
+    fitted?.tables === tables && changedSettings(FIT_NAMES, fitted.settings, settings) === ""
+      ? fitted.history
+      : await fitHistory(call, tables, { ...settings, draws: FIRST_DRAWS });
+  fitted = { tables, settings, history };
+  return {
+    inputs: history.inputs,
+    result: { ...(await projectHistory(call, history, settings)), settings },
+  };
+}
+
+/** The saved run if it is up to date, or else a first picture, or else why there is none. */
+export async function pictureOf(
+  tables: Tables,
+  settings: ScenarioSettings,
+  saved?: Result,
+): Promise<Picture | string> {
+  try {
+    return saved
+      ? { inputs: await call("prepare", { tables, settings }), result: saved }
+      : await firstPicture(tables, settings);
+  } catch (error) {
+    return obstacleOf(error);
+  }
+}
+
+export function startProjection(tables: Tables): Promise<void> {
+  const { settings, result: before } = scenarios.saved;
+  return perform("scenarios", "Projecting", async ({ run, report }) => {
+    const projection = await runPipeline(
+      callerOf(pool, "scenarios", run),
+      tables,
+      settings,
+      report,
+    );
+    const scores =
+      before && changesSince(before.settings, settings) === "" ? before.scores : undefined;
+    scenarios.change({ result: { ...projection, settings, scores } });
+  });
+}
+
+export function startBacktest(tables: Tables, shown: Result): Promise<void> {
+  return perform("scenarios-backtest", "Backtesting", async ({ run, report }) => {
+    await backtest(callerOf(pool, "scenarios", run), tables, shown.settings, (scores, done) => {
+      report(done);
+      scenarios.change({ result: { ...shown, scores } });
+    });
+  });
+}
