@@ -25,12 +25,13 @@ describe("a project file", () => {
   test.each(range(FORMAT_VERSION).map((i) => i + 1))(
     "of version %i opens whole and reruns",
     async (version) => {
-      const { name, studio, fits } = await read(sampleText(version));
+      const { name, studio, fits, analyses } = await read(sampleText(version));
       expect(name).toBe("Frozen sample");
       expect(new TextDecoder().decode(studio?.origin.files[0].bytes)).toMatch(
         /^place,date,admissions/,
       );
       expect(studio?.result?.sample?.draws).toHaveLength(10);
+      expect(Object.keys(analyses)).toHaveLength(3);
       expect(fits.map((fit) => fit.name)).toEqual(["Day length"]);
       const rerun = await zeitgeberJson(["run", samplePath(version)]);
       expect(rerun.fits.map(({ reproduced }: { reproduced: boolean }) => reproduced)).toEqual([

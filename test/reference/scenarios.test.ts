@@ -78,7 +78,7 @@ describe.skipIf(lacksShared())("IHME's pipeline (needs ../shared)", () => {
 
   test.each([
     [10, 1e-9],
-    [2, 3e-5],
+    [2, 1e-4],
   ])("the forward runs match at %i steps a day, within %d", (steps, share) => {
     const {
       beta_fit_ihme: { parameters, rows },

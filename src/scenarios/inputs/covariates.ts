@@ -164,6 +164,7 @@ function anchored(series: Float64Array, { facts }: Extras, { first }: Timeline):
   const start = path.findIndex(Number.isFinite);
   for (let t = 0; start > UPTAKE_DAYS && t < start; t++)
     path[t] = path[start] * Math.max(0, 1 - (start - t) / UPTAKE_DAYS);
+  path.set(bridged(path.subarray(0, series.findIndex(Number.isFinite) + 1)));
   return path;
 }
 

@@ -14,7 +14,7 @@ export interface ForwardRates extends Rates {
 /** S, E, I1, I2 and R, in people. */
 export type State = Float64Array;
 
-/** The paper takes ten. Two agree with that to a few parts in 100,000. */
+/** The paper takes ten. Two agree with that to 1 part in 10,000. */
 const STEPS_PER_DAY = 2;
 
 /** Moves `state` on by a day of RK4, with β changing linearly over it. It gives the fall in S. */

@@ -50,9 +50,10 @@ function bandMark(
 }
 
 function banded(name: string, colour: Colour, days: number[], band: Band): Mark[] {
+  const end = band.mean.findLastIndex(Number.isFinite) + 1;
   return [
     bandMark(name, colour, days, band),
-    { kind: "line", name, colour, x: days, y: band.mean },
+    { kind: "line", name, colour, x: days.slice(0, end), y: band.mean.slice(0, end) },
   ];
 }
 
