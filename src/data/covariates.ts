@@ -4,7 +4,7 @@ import type { Note, Series } from "./dataset.ts";
 import { listed } from "./wording.ts";
 
 /** The covariates whose meaning is known. Any other is used under its own name, in its own units. */
-export const COVARIATES: Record<string, { label: string; unit: string } | undefined> = {
+const COVARIATES: Record<string, { label: string; unit: string } | undefined> = {
   sunrise: { label: "Sunrise", unit: "clock" },
   dayLength: { label: "Day length", unit: "duration" },
   humidity: { label: "Humidity", unit: "kg/kg" },

@@ -5,7 +5,7 @@ import type { Series } from "./dataset.ts";
 
 export type Point = [day: DayNumber, value: number];
 
-export const PERIOD_DAYS = { day: 1, week: 7, month: 31 } as const;
+const PERIOD_DAYS = { day: 1, week: 7, month: 31 } as const;
 /** A week is made from daily values if at least this many are known. */
 const LEAST_DAYS_IN_WEEK = 5;
 

@@ -1,5 +1,6 @@
-import { type Daily, layDaily, newAndTotal, readDaily, readWhole } from "../data/daily.ts";
+import { type Daily, newAndTotal } from "../data/daily.ts";
 import type { InputFile } from "../data/files/unpack.ts";
+import { layDaily, readDaily, readWhole } from "../data/read-daily.ts";
 import { openTables, type Upload } from "../data/read.ts";
 import { isEuropeanStudy } from "../data/studies/european.ts";
 import { simulateExample } from "./example.ts";

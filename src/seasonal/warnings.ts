@@ -26,7 +26,7 @@ function isIdle(problem: Problem, parameter: Parameter, values: Values): boolean
 }
 
 /** For each of a parameter's values, the bound on which it lies, if any. */
-export function boundsHit(
+function boundsHit(
   problem: Problem,
   parameter: Parameter,
   values: Values,
@@ -87,7 +87,7 @@ export function describeDifference(problem: Problem, best: Values, other: Values
 }
 
 /** The other optima that the data cannot tell from the best. */
-export function closeRivals(fit: Fit): Mode[] {
+function closeRivals(fit: Fit): Mode[] {
   return fit.rivals.filter(({ nll }) => (nll - fit.nll) / overstatement(fit) < RIVAL_GAP);
 }
 

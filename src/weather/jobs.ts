@@ -1,4 +1,5 @@
-import { type Daily, newAndTotal, readDaily } from "../data/daily.ts";
+import { type Daily, newAndTotal } from "../data/daily.ts";
+import { readDaily } from "../data/read-daily.ts";
 import type { Upload } from "../data/read.ts";
 import { simulatePanel } from "./example.ts";
 import { recover } from "./recovery.ts";

@@ -25,7 +25,7 @@ const moved = (state: State, by: State, h: number): State =>
   state.map((x, k) => x + h * by[k]) as State;
 
 /** The paper says only "semi-implicit Euler". `sequential_euler` is our reading; the others show how much it matters. */
-export const SCHEMES = {
+const SCHEMES = {
   sequential_euler([s, e, i, c], beta, h) {
     const f = (beta * s * i) / population;
     const exposed = e + h * (f - sigma * e);

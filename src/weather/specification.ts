@@ -77,7 +77,7 @@ export function otherColumns({ columns }: Daily): string[] {
 }
 
 /** The columns that are neither counts nor 0/1 indicators. */
-export function weatherColumns(daily: Daily): string[] {
+function weatherColumns(daily: Daily): string[] {
   return otherColumns(daily).filter(
     (name) => !measureNamed(name) && !isIndicator(daily.columns.get(name) as Float64Array),
   );

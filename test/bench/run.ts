@@ -5,7 +5,9 @@ import { covid, covidSearch } from "./covid.ts";
 import { flu, fluSearch } from "./flu.ts";
 import { interventions, secondWave } from "./interventions.ts";
 import { pages } from "./pages.ts";
+import { peer } from "./peer.ts";
 import { reader } from "./reader.ts";
+import { scale } from "./scale.ts";
 import { scenarios } from "./scenarios.ts";
 import { coverage, trust } from "./trust.ts";
 import { weather } from "./weather.ts";
@@ -27,6 +29,8 @@ const SECTIONS: typeof QUICK = {
   "covid-search": covidSearch,
   coverage,
   "second-wave": secondWave,
+  peer,
+  scale,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(QUICK);

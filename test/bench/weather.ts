@@ -1,4 +1,4 @@
-import { readDaily } from "../../src/data/daily.ts";
+import { readDaily } from "../../src/data/read-daily.ts";
 import { regress } from "../../src/weather/regression.ts";
 import { DEFAULT_SPECIFICATION } from "../../src/weather/specification.ts";
 import { scratchFolder } from "../support/cli.ts";

@@ -40,7 +40,11 @@ test("no text adds markup to a report", () => {
       },
       [{ title: text, svg: text }],
     ).match(/[<>"]/g);
-  fc.assert(fc.property(hostile, (text) => void expect(tagsWith(text)).toEqual(tagsWith("plain"))));
+  fc.assert(
+    fc.property(hostile, (text) => {
+      expect(tagsWith(text)).toEqual(tagsWith("plain"));
+    }),
+  );
 });
 
 test("the library reads, fits, and simulates the fit's own burdens", async () => {

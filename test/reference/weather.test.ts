@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { readDaily } from "../../src/data/daily.ts";
+import { readDaily } from "../../src/data/read-daily.ts";
 import { sum } from "../../src/math/arrays.ts";
 import { regress } from "../../src/weather/regression.ts";
 import { pulseResponse } from "../../src/weather/seir.ts";

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { type Daily, readDaily } from "../../src/data/daily.ts";
+import type { Daily } from "../../src/data/daily.ts";
+import { readDaily } from "../../src/data/read-daily.ts";
 import { dot, range, sum } from "../../src/math/arrays.ts";
 import { localCaller } from "../../src/math/jobs.ts";
 import { gramMatrix, independentColumns } from "../../src/math/least-squares.ts";

@@ -24,7 +24,7 @@ const TIDY: Layout = {
 };
 
 /** The first that matches wins. */
-export const LAYOUTS: Layout[] = [
+const LAYOUTS: Layout[] = [
   TIDY,
   ...INTERNATIONAL_LAYOUTS,
   ...CDC_LAYOUTS,

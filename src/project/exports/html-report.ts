@@ -59,7 +59,7 @@ export function htmlReport(report: Report, pictures: readonly Picture[]): string
     `<h2>Figures</h2>${pictures.map(imageOf).join("")}`,
     ...tables.map(tableOf),
     `<h2>Methods</h2>${tag("p", methods)}`,
-    `<h2>Rerun it</h2><p>Export the project from the Projects page, and run this with Zeitgeber ${version} or later:</p>`,
+    `<h2>Rerun it</h2><p>Save the project file, and run this with Zeitgeber ${version} or later:</p>`,
     tag("pre", command),
     `<h2>References</h2><ul>${each("li", citations)}</ul></main></body></html>\n`,
   ].join("\n");

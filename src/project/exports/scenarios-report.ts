@@ -13,7 +13,7 @@ import type { PageReport } from "./html-report.ts";
 
 export type ScenarioResult = Projection & { scores?: Score[] };
 
-export function describeSpread(
+function describeSpread(
   { mean, lower, upper }: Spread,
   format = (value: number): string => formatFixed(value, 0),
 ): string {

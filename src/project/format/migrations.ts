@@ -9,7 +9,7 @@ export const FORMAT = "zeitgeber-project";
  * The first turns version 1 into 2, and so on. To change the format, add one here and a frozen
  * sample to test/project/samples. Never edit an old one.
  */
-export const MIGRATIONS: readonly Migration[] = [];
+const MIGRATIONS: readonly Migration[] = [];
 
 export const FORMAT_VERSION = MIGRATIONS.length + 1;
 

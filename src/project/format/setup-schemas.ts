@@ -54,7 +54,7 @@ export const readOptions: z.ZodType<ReadOptions> = z.object({
 export const studyId = z.enum(keysOf(STUDIES));
 export const base = z.enum([...keysOf(STUDIES), "example"]);
 
-export const placeAnswers = z.array(
+const placeAnswers = z.array(
   z.tuple([
     z.string(),
     z.object({

@@ -1,9 +1,10 @@
-import { type Daily, joinDaily, locateNames, readWhole } from "../../data/daily.ts";
+import type { Daily } from "../../data/daily.ts";
 import type { BaseMeasure, Dataset, Note } from "../../data/dataset.ts";
 import { Frame } from "../../data/frame.ts";
 import { recognise } from "../../data/layouts/recognise.ts";
 import { guessMapping } from "../../data/mapping/guess.ts";
 import { hasTime } from "../../data/mapping/mapping.ts";
+import { joinDaily, locateNames, readWhole } from "../../data/read-daily.ts";
 import { openTables, type Upload } from "../../data/read.ts";
 import { isNumeric } from "../../data/table/numbers.ts";
 import { findColumn, type Table } from "../../data/table/table.ts";

@@ -1,7 +1,7 @@
-import { layDaily, readWhole } from "../../data/daily.ts";
 import type { Series } from "../../data/dataset.ts";
 import type { InputFile } from "../../data/files/unpack.ts";
 import { Frame } from "../../data/frame.ts";
+import { layDaily, readWhole } from "../../data/read-daily.ts";
 import { openTables } from "../../data/read.ts";
 import { withPoints } from "../../data/series.ts";
 import { mean, range } from "../../math/arrays.ts";

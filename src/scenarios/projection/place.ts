@@ -29,10 +29,7 @@ export interface PlaceOutlook {
 }
 
 /** The top and bottom 2.5% of draws, each with another that stands in for it. None does so twice. */
-export function trimming(
-  random: Random,
-  finals: Float64Array,
-): [trimmed: number, standIn: number][] {
+function trimming(random: Random, finals: Float64Array): [trimmed: number, standIn: number][] {
   const order = range(finals.length).toSorted((a, b) => finals[a] - finals[b]);
   const cut = Math.round(0.025 * finals.length);
   const spare = shuffled(random, order.slice(cut, finals.length - cut));

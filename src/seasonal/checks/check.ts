@@ -57,7 +57,7 @@ export interface Check {
 /** A refit fits "as well" unless it is worse by this many units: odds of 20 to 1. */
 export const CLEAR_GAP = 3;
 /** An effect smaller than this many points is no effect to speak of. */
-export const LEAST_POINTS = 1;
+const LEAST_POINTS = 1;
 
 export function changesOf({ policies }: Pick<Mode, "policies">): Changes {
   return recordOf(REFORMS, (reform) => policies[reform].changePercent);

@@ -10,7 +10,7 @@ import { recovery } from "./recovery.ts";
 import { rivalModes } from "./rival-modes.ts";
 import { CHECK_IDS, type CheckId, type CheckResult } from "./verdict.ts";
 
-export const CHECKS: Record<CheckId, Check> = {
+const CHECKS: Record<CheckId, Check> = {
   "rival-modes": rivalModes,
   overdispersion,
   "placebo-clocks": placeboClocks,

@@ -28,7 +28,7 @@ export function forcedSeason(
 }
 
 export const RESONANT: Dials = { ...USUAL_DIALS, r0: 2, immunityDays: 5 * YEAR_DAYS };
-export const RESONANT_YEARS = 24;
+const RESONANT_YEARS = 24;
 export const RESONANT_STEP_DAYS = 2;
 const LONGEST_CYCLE = 8;
 /** Peaks this close, as a share of the highest, are the same peak again. */

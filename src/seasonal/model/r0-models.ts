@@ -90,7 +90,7 @@ const SUNRISE: Term = {
   },
 };
 
-export const PEAK_DAY: Parameter = {
+const PEAK_DAY: Parameter = {
   ...FORCING,
   name: "phi",
   label: "Peak day",

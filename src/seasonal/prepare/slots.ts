@@ -92,7 +92,7 @@ export function layObservations(
 }
 
 /** The largest upper limit of any week's 99.9% interval. A week whose limit cannot be larger is passed over. */
-export function positivityCap(records: readonly Pick<Reported, "value" | "trials">[]): number {
+function positivityCap(records: readonly Pick<Reported, "value" | "trials">[]): number {
   // Hoeffding's inequality bounds the limit from above.
   const ceiling = ({ value, trials }: (typeof records)[number]): number =>
     value / trials + Math.sqrt(Math.log(2 / (1 - CAP_LEVEL)) / (2 * trials));

@@ -7,7 +7,7 @@ import type { PlaceWeights } from "../model/panel.ts";
 import type { Problem } from "../model/problem.ts";
 import { LEFT_OUT } from "./library.ts";
 
-export const LEAST_PLACES = 8;
+const LEAST_PLACES = 8;
 const LEAST_SEASONS = 4;
 const BLOCK_DAYS = 28;
 const DAYS_TO_JULY = 181;

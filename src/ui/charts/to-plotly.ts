@@ -27,7 +27,7 @@ export function escapeLabel(text: string): string {
     .replaceAll("%{", "%&#123;");
 }
 
-export function translucent(colour: string, opacity: number): string {
+function translucent(colour: string, opacity: number): string {
   return colour.replace(/^rgb\((.*)\)$/, `rgba($1, ${opacity})`);
 }
 

@@ -177,3 +177,7 @@ export function Checkbox({
     </label>
   );
 }
+
+export function SeedField(props: Pick<FieldProps<number>, "value" | "onChange">): ReactNode {
+  return <NumberField {...props} whole label="Seed" limits={[0, 2 ** 32 - 1]} />;
+}

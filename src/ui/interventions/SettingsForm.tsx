@@ -11,7 +11,7 @@ import {
 } from "../../interventions/problem.ts";
 import { entriesOf } from "../../math/arrays.ts";
 import { CheckList } from "../analysis/CheckList.tsx";
-import { Checkbox, NumberField, SelectField } from "../controls/fields.tsx";
+import { Checkbox, NumberField, SelectField, SeedField } from "../controls/fields.tsx";
 import { interventions } from "./model.ts";
 
 const METHODS = [
@@ -91,13 +91,7 @@ export function SettingsForm({
             limits={LIMITS.effectiveDraws}
             onChange={(effectiveDraws) => change({ effectiveDraws })}
           />
-          <NumberField
-            whole
-            label="Seed"
-            value={settings.seed}
-            limits={[0, 2 ** 32 - 1]}
-            onChange={(seed) => change({ seed })}
-          />
+          <SeedField value={settings.seed} onChange={(seed) => change({ seed })} />
         </div>
       </details>
     </>

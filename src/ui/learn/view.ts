@@ -23,7 +23,7 @@ export interface SandboxRun {
 }
 
 /** Where every slider starts, by lesson. */
-export const LESSON_STARTS = {
+const LESSON_STARTS = {
   epidemicR0: 2,
   epidemicDays: 5,
   waningR0: 2,

@@ -20,7 +20,7 @@ export function togglePlace(name: string): void {
   usePolicyView.setState(({ place }) => ({ place: place === name ? "" : name }));
 }
 
-export function reachOf(changes: readonly number[]): number {
+function reachOf(changes: readonly number[]): number {
   return Math.max(1, ...extent(changes).map(Math.abs));
 }
 

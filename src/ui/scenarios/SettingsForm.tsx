@@ -19,6 +19,7 @@ import {
   parseTyped,
   SelectField,
   TextField,
+  SeedField,
 } from "../controls/fields.tsx";
 import { Slider } from "../controls/Slider.tsx";
 import { useProject } from "../store/project.ts";
@@ -211,13 +212,7 @@ export function SettingsForm({
             limits={LIMITS.draws}
             onChange={(draws) => change({ draws })}
           />
-          <NumberField
-            whole
-            label="Seed"
-            value={settings.seed}
-            limits={[0, 2 ** 32 - 1]}
-            onChange={(seed) => change({ seed })}
-          />
+          <SeedField value={settings.seed} onChange={(seed) => change({ seed })} />
         </div>
       </details>
     </>

@@ -1,7 +1,8 @@
 import * as z from "zod";
+import { keysOf, recordOf } from "../../math/arrays.ts";
 import { values } from "../../project/format/result-schemas.ts";
 import { base, preparation, settings, studyId } from "../../project/format/setup-schemas.ts";
-import { keysOf, recordOf } from "../../math/arrays.ts";
+import { within } from "../../project/format/validate.ts";
 import { FLOW_MODELS } from "../../seasonal/classroom/flow-models.ts";
 import { POLICY_NAMES } from "../../world/clock-policy.ts";
 import { SCALES } from "../learn/scales.ts";
@@ -10,7 +11,7 @@ import type { PolicyView } from "../policy/view.ts";
 import { TAB_NAMES } from "../store/studio.ts";
 
 const dayOfYear = z.int().min(1).max(366);
-const between = (least: number, most: number): z.ZodNumber => z.number().min(least).max(most);
+const between = (least: number, most: number): z.ZodNumber => within([least, most]);
 
 export const studioLink = z.object({
   /** Absent if the data were uploaded. */

@@ -31,7 +31,7 @@ const ENCODINGS = {
   "euc-kr": "Korean",
 };
 
-export function inspect(files: InputFile[], options: ReadOptions): Promise<Reading> {
+function inspect(files: InputFile[], options: ReadOptions): Promise<Reading> {
   return dataWorker.call((api) => api.inspectFiles(files, options));
 }
 

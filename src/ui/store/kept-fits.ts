@@ -7,7 +7,7 @@ import { useProject } from "./project.ts";
 import type { FitResult } from "./studio.ts";
 import { pool } from "./workers.ts";
 
-export function savedFormOf({ inputs, problem: _, ...findings }: FitResult): SavedFit {
+export function savedFormOf({ inputs, problem: _problem, ...findings }: FitResult): SavedFit {
   return { ...inputs, ...findings };
 }
 
