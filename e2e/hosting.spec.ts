@@ -90,3 +90,20 @@ test("no page asks for anything but the site's own files, even by a link to a st
   const policy = await page.locator("meta[http-equiv]").getAttribute("content");
   expect(policy).toMatch(/^default-src 'self'; script-src 'self' 'wasm-unsafe-eval';/);
 });
+
+test("without WebAssembly SIMD, the fit is the same", async ({ page, stranger }) => {
+  await stranger.context().route("**/assets/*.js", async (route) => {
+    const script = await (await route.fetch()).text();
+    await route.fulfill({
+      contentType: "text/javascript",
+      body: `WebAssembly.Module = undefined;${script}`,
+    });
+  });
+  for (const own of [page, stranger]) {
+    await openStudio(own);
+    await fit(own);
+  }
+  await stranger.getByText("Expert settings").click();
+  await expect(stranger.getByText(/has no WebAssembly SIMD/)).toBeVisible();
+  await expect(stat(stranger, "BIC")).toHaveText(await stat(page, "BIC").innerText());
+});

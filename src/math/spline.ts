@@ -47,14 +47,39 @@ export function basisAt(knots: readonly number[], points: Numbers): Basis {
 export function addGram(
   matrix: Float64Array,
   { size, firsts, values }: Basis,
-  weights: Numbers,
+  weights: Float64Array,
 ): Float64Array {
-  for (let p = 0; p < weights.length; p++) {
-    for (let i = 0; i < 4; i++) {
-      const row = (firsts[p] + i) * size + firsts[p];
-      const weighted = weights[p] * values[4 * p + i];
-      for (let j = 0; j < 4; j++) matrix[row + j] += weighted * values[4 * p + j];
+  for (let p = 0; p < weights.length;) {
+    const k = firsts[p];
+    let aa = 0,
+      ab = 0,
+      ac = 0,
+      ad = 0,
+      bb = 0,
+      bc = 0,
+      bd = 0,
+      cc = 0,
+      cd = 0,
+      dd = 0;
+    for (; p < weights.length && firsts[p] === k; p++) {
+      const w = weights[p],
+        a = values[4 * p],
+        b = values[4 * p + 1],
+        c = values[4 * p + 2],
+        d = values[4 * p + 3];
+      aa += w * a * a;
+      ab += w * a * b;
+      ac += w * a * c;
+      ad += w * a * d;
+      bb += w * b * b;
+      bc += w * b * c;
+      bd += w * b * d;
+      cc += w * c * c;
+      cd += w * c * d;
+      dd += w * d * d;
     }
+    const block = [aa, ab, ac, ad, ab, bb, bc, bd, ac, bc, cc, cd, ad, bd, cd, dd];
+    for (let i = 0; i < 16; i++) matrix[(k + (i >> 2)) * size + k + (i & 3)] += block[i];
   }
   return matrix;
 }

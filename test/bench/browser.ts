@@ -134,14 +134,14 @@ export function studio(): Promise<void> {
       "All six models",
       (await timeButton(page, "Compare all models")).milliseconds / plain,
       "plain",
-      { most: 500 },
+      { most: 250 },
     );
     const peak = process.platform === "linux" ? peakMegabytes() : NaN;
     await page.getByRole("tab", { name: "Uncertainty" }).click();
     const resampling = await timeButton(page, "Estimate intervals");
     await page.getByRole("tab", { name: "Checks" }).click();
     const checking = await timeButton(page, "Run the checks");
-    report("100 replicates", resampling.milliseconds / plain, "plain", { most: 1200 });
+    report("100 replicates", resampling.milliseconds / plain, "plain", { most: 600 });
     report("All checks", checking.milliseconds / plain, "plain", { most: 4000 });
     report(
       "Longest main-thread task in those two",

@@ -38,7 +38,7 @@ export async function covid(): Promise<void> {
         `${id}: sd fit, 2 workers (median of 3 seeds)`,
         (await time(3, (seed) => fitProblem(engine, { ...problem }, { seed }))) / plain,
         "plain",
-        { most: 400 },
+        { most: 200 },
       );
     }
   });

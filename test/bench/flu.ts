@@ -27,7 +27,7 @@ export async function flu(): Promise<void> {
       "sd fit, 2 workers (median of 7 seeds)",
       (await time(7, (seed) => fitProblem(engine, { ...problem }, { seed }))) / plain,
       "plain",
-      { most: 120 },
+      { most: 60 },
     );
     const compare = (seed: number) =>
       compareModels(engine, contestFor(problem.panel, DEFAULT_SETTINGS).problems, { seed });
@@ -35,7 +35,7 @@ export async function flu(): Promise<void> {
       "All six models, 2 workers (median of 3 seeds)",
       (await time(3, compare)) / plain,
       "plain",
-      { most: 500 },
+      { most: 250 },
     );
   });
 }

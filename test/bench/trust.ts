@@ -21,7 +21,7 @@ export async function trust(): Promise<void> {
   const plain = await plainMilliseconds();
   await onTwoWorkers(async (engine) => {
     for (const [id, most] of [
-      ["flu-us", 1200],
+      ["flu-us", 600],
       ["covid-deaths-us", 2000],
     ] as const) {
       const problem = await studyProblem(id);

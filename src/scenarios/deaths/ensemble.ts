@@ -1,6 +1,6 @@
 import { range, sum } from "../../math/arrays.ts";
 import type { Random } from "../../math/random.ts";
-import { basisAt, risingSpline } from "../../math/spline.ts";
+import { type Basis, basisAt, risingSpline } from "../../math/spline.ts";
 
 const KNOT_SETS = 40;
 const DAYS_PER_KNOT = 12;
@@ -27,6 +27,7 @@ export interface Ensemble {
   curve: Float64Array;
   /** For each set of knots. They add to 1. */
   shares: number[];
+  bases: Basis[];
   error: number;
 }
 
@@ -43,7 +44,8 @@ export function risingEnsemble(
     return total;
   }
   const weighted = outcome.map((value, p) => value * weights[p]);
-  const curves = knotSets.map((knots) => risingSpline(basisAt(knots, points), weighted, weights));
+  const bases = knotSets.map((knots) => basisAt(knots, points));
+  const curves = bases.map((basis) => risingSpline(basis, weighted, weights));
   const scores = curves.map((own) => (own ? errorOf(own) ** -2 : 0));
   const total = sum(scores);
   const shares = scores.map((score) => score / total);
@@ -51,5 +53,5 @@ export function risingEnsemble(
   curves.forEach((own, k) => {
     for (let p = 0; own && p < curve.length; p++) curve[p] += shares[k] * own[p];
   });
-  return { curve, shares, error: errorOf(curve) };
+  return { curve, shares, bases, error: errorOf(curve) };
 }

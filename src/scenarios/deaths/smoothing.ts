@@ -73,10 +73,10 @@ const THIRD_DIFFERENCE = [-1, 3, -3, 1];
 /** The priors are on finite differences of the spline, at four points within each segment and two in the tail. */
 function logSmoother(
   knots: number[],
-  days: Float64Array,
+  basis: Basis,
   weights: Float64Array,
   isQuiet: boolean,
-): { basis: Basis; factor: Float64Array } {
+): Float64Array {
   const segments = knots.length - 1;
   const steps = range(segments).map((k) => (knots[k + 1] - knots[k]) / 5);
   const probes = basisAt(knots, [
@@ -99,14 +99,14 @@ function logSmoother(
     ...steps.map((_, k) => (k === 0 ? FIRST_BEND : OTHER_BENDS) ** -2),
     isQuiet ? QUIET_SLOPE ** -2 : 0,
   ]);
-  const basis = basisAt(knots, days);
+
   const factor = addGram(
     addGram(new Float64Array(basis.size ** 2), basis, weights),
     priors,
     precisions,
   );
   factorCholesky(factor, basis.size);
-  return { basis, factor };
+  return factor;
 }
 
 /** From the data up to `dropped` days before their end: a function from noise to a smooth draw of log daily deaths, from day `start`. */
@@ -130,7 +130,7 @@ function drawerFor(
     (t) =>
       ((totals[t] ?? 0) + INDICATOR_WEIGHT * sum(implied.map((curve) => curve[t]))) / weights[t],
   );
-  const { curve, shares } = risingEnsemble(knotSets, days, pooled, weights);
+  const { curve, shares, bases } = risingEnsemble(knotSets, days, pooled, weights);
 
   const daily = rises(curve)
     .slice(0, used.length)
@@ -143,7 +143,10 @@ function drawerFor(
   );
   const sd = 1.4826 * weightedMedian(residuals, [...precisions.subarray(0, known)]);
   const isQuiet = sum(deaths.subarray(start + known - 7, start + known)) <= QUIET_WEEK;
-  const smoothers = knotSets.map((knots) => logSmoother(knots, days, precisions, isQuiet));
+  const smoothers = knotSets.map((knots, k) => ({
+    basis: bases[k],
+    factor: logSmoother(knots, bases[k], precisions, isQuiet),
+  }));
   const [weighted, coefficients] = [logs.slice(), logs.slice()];
   return (noise) => {
     for (let t = 0; t < logs.length; t++) weighted[t] = precisions[t] * (logs[t] + sd * noise[t]);

@@ -1,4 +1,4 @@
-import { dot, extent, mean, range, sum, unique } from "../../math/arrays.ts";
+import { dot, extent, indexOfLeast, mean, range, sum, unique } from "../../math/arrays.ts";
 import { minimiseInBox } from "../../math/box-quadratic.ts";
 import { gramMatrix, leastSquares, restrictedCubicBasis } from "../../math/least-squares.ts";
 import type { Mandate } from "./tables.ts";
@@ -140,10 +140,7 @@ export function planMobility(
       mean(past.slice(-7)),
       decline(length, (ahead) => shares[l](today + ahead)),
     ];
-    const peak = range(today + 1).reduce(
-      (best, t) => (t >= start && shares[l](t) > shares[l](best) ? t : best),
-      start,
-    );
+    const peak = start + indexOfLeast(range(today + 1 - start).map((i) => -shares[l](start + i)));
     return {
       path: extended(past, timeline, (ahead) =>
         Math.min(Math.max(0, now), now - held * (1 - remaining[ahead])),

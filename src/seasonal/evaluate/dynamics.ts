@@ -23,7 +23,7 @@ export interface Season {
 export interface Dynamics {
   /**
    * Writes the signal at every slot to `out`, and returns how much work that took. Given that figure
-   * as `effort`, it does the same work again, so that a finite difference sees a smooth function.
+   * as `effort`, it retraces that run under nudged parameters, so that a finite difference sees a smooth function.
    */
   run(out: Table, block: number, fidelity: Fidelity, effort?: number): number;
   /** Whether the last run stayed a population in that lane: finite and not negative. */

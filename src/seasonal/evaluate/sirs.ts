@@ -27,6 +27,8 @@ export function createSirs(workspace: Workspace, r0: Table): Dynamics {
   const prevalence = workspace.allocate(YEAR_DAYS);
   const state = workspace.allocate(2);
   const yearBefore = workspace.allocate(2);
+  /** The state at the start of each year of the last free run. */
+  const history = workspace.allocate(2 * years);
 
   const change = (entry: number): number =>
     Math.abs(heap[state + entry] / heap[yearBefore + entry] - 1);
@@ -58,8 +60,11 @@ export function createSirs(workspace: Workspace, r0: Table): Dynamics {
         heap[state + lane] = 1 - oneCase;
         heap[state + LANES + lane] = oneCase;
       }
-      let year = 0;
+      // A nudged run need only repeat the second half: by then the orbit has forgotten the first.
+      let year = Math.min(years - observedYears, Math.floor((effort ?? 0) / 2));
+      if (year > 0) workspace.copy(state, history + 2 * year * LANES, 2);
       while (year < (effort ?? years)) {
+        if (effort === undefined) workspace.copy(history + 2 * year * LANES, state, 2);
         workspace.copy(yearBefore, state, 2);
         kernels.sirs(
           prevalence,
