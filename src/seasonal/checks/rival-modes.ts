@@ -1,10 +1,39 @@
+import { startDescent } from "../../math/descent.ts";
 import { overstatement } from "../assess.ts";
-import { describeMode } from "../fit.ts";
+import { describeMode, type Mode } from "../fit.ts";
+import { isEpidemic } from "../model/outcomes.ts";
 import { basinLeaders } from "../search/basins.ts";
+import { hop } from "../search/hops.ts";
+import { type Course, race } from "../search/race.ts";
 import { Space } from "../search/space.ts";
-import { byScore } from "../search/standings.ts";
 import { describeDifference, RIVAL_GAP } from "../warnings.ts";
-import { changesOf, type Check, judge, type Variant } from "./check.ts";
+import { changesOf, type Check, judge, type Subject, type Variant } from "./check.ts";
+
+const MOST_RIVALS = 4;
+
+/** The search spends little on a rival's teeth. This gives it the hops and polish that the best optimum had. */
+async function settle(
+  { engine, problem, seed }: Pick<Subject, "engine" | "problem" | "seed">,
+  { values }: Mode,
+): Promise<Mode> {
+  const space = new Space(problem);
+  const course: Course = { engine, problem, weights: undefined, watch: () => undefined };
+  const start = await race(course, [startDescent(space.encode(values), 1e-3)], {
+    fidelity: "rough",
+    margin: 0,
+  });
+  const hopped = start.length > 0 ? await hop(course, start, seed) : [];
+  const polished = await race(
+    course,
+    hopped.slice(0, 2).map(({ point }) => startDescent(point, 1e-5)),
+    { fidelity: "fine", margin: 0 },
+  );
+  return describeMode(
+    engine,
+    problem,
+    polished.length > 0 ? space.decode(polished[0].point) : values,
+  );
+}
 
 export const rivalModes: Check = {
   title: "Rival modes",
@@ -20,15 +49,22 @@ export const rivalModes: Check = {
     const found = await Promise.all(
       refits.flatMap((refit) => (refit ? describeMode(engine, problem, refit.values) : [])),
     );
-    const ranked = [...fit.rivals, ...found]
-      .map((mode) => ({ mode, point: space.encode(mode.values), score: mode.nll }))
-      .toSorted(byScore);
-    const [, ...others] = basinLeaders(
-      space,
-      [{ mode: fit, point: space.encode(fit.values), score: fit.nll }, ...ranked],
-      Infinity,
-    );
-    const variants = others.slice(0, 4).map(({ mode }, i): Variant => {
+    const rivalsAmong = (modes: readonly Mode[]): Mode[] => {
+      const ranked = [fit, ...modes.toSorted((a, b) => a.nll - b.nll)].map((mode) => ({
+        mode,
+        point: space.encode(mode.values),
+        score: mode.nll,
+      }));
+      return basinLeaders(space, ranked, Infinity)
+        .slice(1, 1 + MOST_RIVALS)
+        .map(({ mode }) => mode);
+    };
+    const rivals = rivalsAmong([...fit.rivals, ...found]);
+    const close = isEpidemic(problem.panel)
+      ? []
+      : rivals.filter(({ nll }) => (nll - fit.nll) / overstatement(fit) < RIVAL_GAP);
+    const settled = await Promise.all(close.map((mode) => settle({ engine, problem, seed }, mode)));
+    const variants = rivalsAmong([...rivals, ...settled]).map((mode, i): Variant => {
       const gap = (mode.nll - fit.nll) / overstatement(fit);
       const label = `Mode ${i + 2}: ${describeDifference(problem, fit.values, mode.values)}`;
       return show({
@@ -40,13 +76,13 @@ export const rivalModes: Check = {
         values: mode.values,
       });
     });
-    const close = variants.filter(({ plausible }) => plausible);
-    if (close.length === 0)
+    const plausible = variants.filter((variant) => variant.plausible);
+    if (plausible.length === 0)
       return {
         status: "holds",
         summary: "The search found no other optimum that fits nearly as well.",
         variants,
       };
-    return { ...judge(fit, close, "In other optima that fit nearly as well"), variants };
+    return { ...judge(fit, plausible, "In other optima that fit nearly as well"), variants };
   },
 };

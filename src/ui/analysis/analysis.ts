@@ -4,7 +4,7 @@ import type { InputFile } from "../../data/files/unpack.ts";
 import { listed } from "../../data/wording.ts";
 import { type AnalysisName, type AnalysisOf, originOf } from "../../project/analyses.ts";
 import { resumeWork } from "../projects/on-demand.ts";
-import { cancelActivity, useActivity } from "../store/activity.ts";
+import { cancelFor } from "../store/activity.ts";
 import { load, type Loader } from "../store/loading.ts";
 import { type Notice, notify } from "../store/notices.ts";
 import { useProject } from "../store/project.ts";
@@ -46,11 +46,7 @@ export class AnalysisModel<Name extends AnalysisName, Data> {
 
   change(change: Partial<AnalysisOf<Name>>): void {
     const { name } = this.definition;
-    if (
-      (change.settings ?? change.origin) &&
-      useActivity.getState().activity?.kind.startsWith(name)
-    )
-      cancelActivity("Stopped, because an input changed.");
+    if (change.settings ?? change.origin) cancelFor(name);
     useProject.setState(({ analyses }) => ({
       analyses: { ...analyses, [name]: { ...this.saved, ...change } },
     }));

@@ -6,6 +6,7 @@ import { titleOf } from "../../project/origin.ts";
 import type { NamedFit, Project } from "../../project/project.ts";
 import { isSameJson } from "../../project/same-json.ts";
 import { defaultsFor } from "../../seasonal/defaults.ts";
+import { cancelActivity } from "../store/activity.ts";
 import { CLEARED, keepCurrentFit } from "../store/data-actions.ts";
 import { load, type Loader } from "../store/loading.ts";
 import { changeInputs, showValues } from "../store/model-actions.ts";
@@ -53,6 +54,7 @@ function enter({ project, stored, view }: Opening, state: Partial<StudioState>):
   const { name, fits, studio, analyses } = project;
   const isOwnName = name !== "" && name !== (studio ? titleOf(studio.origin) : "Untitled");
   withoutSaving(() => {
+    cancelActivity("Stopped, because another project was opened.");
     const status = stored ? "saved" : "blank";
     useProject.setState({
       id,

@@ -4,16 +4,11 @@ import { Run } from "../../seasonal/run.ts";
 import { dismiss, notifyFailure } from "./notices.ts";
 import { pool } from "./workers.ts";
 
+const STUDIO_KINDS = ["fit", "compare", "sample", "profile", "surface", "checks"] as const;
+
+/** A further analysis's kinds start with its name. */
 export type ActivityKind =
-  | "fit"
-  | "compare"
-  | "sample"
-  | "profile"
-  | "surface"
-  | "checks"
-  | "experiment"
-  | AnalysisName
-  | `${AnalysisName}-${string}`;
+  (typeof STUDIO_KINDS)[number] | "experiment" | AnalysisName | `${AnalysisName}-${string}`;
 
 /** The one long computation that is under way. */
 export interface Activity {
@@ -60,6 +55,13 @@ export function cancelActivity(text = "Cancelled."): void {
   control.run.cancel();
   control.onStopped?.();
   useActivity.setState({ activity: undefined, outcome: { kind: control.kind, text } });
+}
+
+/** Ends the activity if it depends on the inputs of `owner`, which have changed. */
+export function cancelFor(owner: AnalysisName | "studio"): void {
+  const kinds = owner === "studio" ? STUDIO_KINDS : [owner];
+  if (kinds.some((kind) => current?.kind.startsWith(kind)))
+    cancelActivity("Stopped, because an input changed.");
 }
 
 export function togglePause(): void {

@@ -3,7 +3,7 @@ import { isFree, type Parameter, type Values } from "../../seasonal/model/parame
 import { completeValues } from "../../seasonal/model/problem.ts";
 import { buildProblem, type Settings } from "../../seasonal/model/settings.ts";
 import { publishedValues } from "../../seasonal/published.ts";
-import { cancelActivity } from "./activity.ts";
+import { cancelFor } from "./activity.ts";
 import { redraw } from "./drawing.ts";
 import { forPage, notify, notifyFailure } from "./notices.ts";
 import { currentResult, type StudioState, studyOf, useStudio } from "./studio.ts";
@@ -21,7 +21,7 @@ function join({ prepared, settings }: StudioState): Pick<StudioState, "problem" 
 
 /** Changes any inputs, and brings the problem, the sliders and the curves into line with them. */
 export function changeInputs(change: Partial<StudioState>): void {
-  cancelActivity("Stopped, because an input changed.");
+  cancelFor("studio");
   const next = { ...useStudio.getState(), ...change };
   const { problem, obstacle } = join(next);
   const fit = currentResult(next)?.fit;
