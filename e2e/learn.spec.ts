@@ -9,7 +9,7 @@ test("every lesson is reached by keyboard, draws its figure, and is accessible",
   await page.getByRole("tab", { name: "1 Epidemic" }).focus();
   for (let lesson = 0; lesson < 7; lesson++) {
     await page.emulateMedia({ colorScheme: lesson % 2 === 0 ? "light" : "dark" });
-    await expect(page.locator(".js-line").first()).toBeAttached();
+    await expect(page.locator("svg.live g g path").first()).toBeAttached();
     await expectAccessible(page);
     await page.getByRole("tab", { selected: true }).press("ArrowRight");
   }
@@ -38,7 +38,7 @@ test("any city can be picked, evolution beats a poor guess, and a sandbox run ca
   await page.getByRole("tab", { name: "Sandbox" }).click();
   await button(page, "Pin this run").click();
   await page.getByLabel("Model", { exact: true }).selectOption("hospital");
-  await expect(page.getByRole("figure", { name: "Phase plane" }).locator(".js-line")).toHaveCount(
+  await expect(page.getByRole("figure", { name: "Phase plane" }).locator("svg.live g g path")).toHaveCount(
     2,
   );
   await expect(page.getByRole("list", { name: "Equations" })).toContainText(

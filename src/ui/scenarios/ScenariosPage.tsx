@@ -48,7 +48,8 @@ export default function ScenariosPage(): ReactNode {
           ...tables.daily.notes,
         ]
       }
-      controls={
+      showsNotes={origin.base !== "example"}
+controls={
         tables && (
           <>
             <SettingsForm tables={tables} settings={settings} days={result?.days} />
