@@ -38,9 +38,9 @@ test("any city can be picked, evolution beats a poor guess, and a sandbox run ca
   await page.getByRole("tab", { name: "Sandbox" }).click();
   await button(page, "Pin this run").click();
   await page.getByLabel("Model", { exact: true }).selectOption("hospital");
-  await expect(page.getByRole("figure", { name: "Phase plane" }).locator("svg.live g g path")).toHaveCount(
-    2,
-  );
+  await expect(
+    page.getByRole("figure", { name: "Phase plane" }).locator("svg.live g g path"),
+  ).toHaveCount(2);
   await expect(page.getByRole("list", { name: "Equations" })).toContainText(
     "dH/dt = η I / D − H / ψ",
   );

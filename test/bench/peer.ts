@@ -49,7 +49,18 @@ export async function peer(): Promise<void> {
     folder.write(name, `${numbers.join("\n")}\n`);
   const run = (command: string, ...args: string[]) =>
     execFileSync(command, args, { cwd: folder.path, encoding: "utf8" });
-  run("cc", "-O3", "-march=native", "-shared", "-fPIC", "-o", "sirs.so", source("sirs.c"), "-lm");
+  run(
+    "cc",
+    "-O3",
+    "-march=native",
+    `-DSLOTS=${problem.panel.slots}`,
+    "-shared",
+    "-fPIC",
+    "-o",
+    "sirs.so",
+    source("sirs.c"),
+    "-lm",
+  );
   const lines = run("Rscript", source("objective.R"))
     .split("\n")
     .map((line) => line.split(" "));

@@ -78,15 +78,25 @@ interface Props<Name extends AnalysisName, Data> {
   hint: string;
   about?: string;
   notes?: readonly Note[];
-/** Otherwise they are folded away unless one is a warning. */
-showsNotes?: boolean;
+  /** Otherwise they are folded away unless one is a warning. */
+  showsNotes?: boolean;
   controls: ReactNode;
   children: ReactNode;
 }
 
 /** Data and settings on the left, and findings on the right, as in the Studio. */
 export function AnalysisPage<Name extends AnalysisName, Data>(props: Props<Name, Data>): ReactNode {
-  const { model, origin, question, hint, about, notes = [], showsNotes = false, controls, children } = props;
+  const {
+    model,
+    origin,
+    question,
+    hint,
+    about,
+    notes = [],
+    showsNotes = false,
+    controls,
+    children,
+  } = props;
   const unread = useStore(model.store, (state) => state.unread);
   function answer(named?: Source): void {
     model.store.setState({ unread: undefined });
@@ -132,7 +142,10 @@ export function AnalysisPage<Name extends AnalysisName, Data>(props: Props<Name,
         </div>
         {children}
         {notes.length > 0 && (
-          <details className="card" open={showsNotes || notes.some(({ kind }) => kind === "warning")}>
+          <details
+            className="card"
+            open={showsNotes || notes.some(({ kind }) => kind === "warning")}
+          >
             <summary>What was assumed or left out of the data</summary>
             <ul className="bullets wraps">
               {notes.map(({ text }, i) => (

@@ -49,7 +49,7 @@ export default function ScenariosPage(): ReactNode {
         ]
       }
       showsNotes={origin.base !== "example"}
-controls={
+      controls={
         tables && (
           <>
             <SettingsForm tables={tables} settings={settings} days={result?.days} />

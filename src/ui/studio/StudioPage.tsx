@@ -1,5 +1,5 @@
 import "./studio.css";
-import { type ReactNode, useEffect } from "react";
+import { lazy, type ReactNode, Suspense, useEffect } from "react";
 import { counted } from "../../data/wording.ts";
 import { titleOf } from "../../project/origin.ts";
 import { countObservations } from "../../seasonal/model/panel.ts";
@@ -10,11 +10,14 @@ import { resumeWork } from "../projects/on-demand.ts";
 import { openBase } from "../store/data-actions.ts";
 import { useLoading } from "../store/loading.ts";
 import { type StudioState, useStudio } from "../store/studio.ts";
-import { DataView } from "./data/DataView.tsx";
+
 import { MappingStep } from "./data/MappingStep.tsx";
 import { DataChooser } from "./DataChooser.tsx";
 import { ModelChooser } from "./ModelChooser.tsx";
-import { ModelView } from "./ModelView.tsx";
+
+// They have nothing to show until the data are read, so the first paint does not wait for them.
+const ModelView = lazy(async () => ({ default: (await import("./ModelView.tsx")).ModelView }));
+const DataView = lazy(async () => ({ default: (await import("./data/DataView.tsx")).DataView }));
 
 function Heading(): ReactNode {
   const data = useStudio((state) => state.data);
@@ -78,7 +81,7 @@ export default function StudioPage(): ReactNode {
             {obstacle}
           </p>
         )}
-        {view === "model" ? <ModelView /> : <DataView />}
+        <Suspense>{view === "model" ? <ModelView /> : <DataView />}</Suspense>
       </div>
       <MappingStep />
     </div>

@@ -7,7 +7,7 @@ by_place <- function(name) matrix(numbers(name), nrow = 40)
 for (name in c("published", "rates", "population", "cap", "lower", "upper", "best")) assign(name, numbers(name))
 for (name in c("daylight", "sunrise", "positives", "tests", "exposure", "weight")) assign(name, by_place(name))
 constant <- -sum(lchoose(tests, positives)[weight > 0])
-readings <- 40 * 364 + 7 * (0:519) + 4
+readings <- 50 * 364 - 7 * (ncol(tests):1) + 4
 
 with_desolve <- function(p) {
   constant + sum(vapply(1:40, function(l) {

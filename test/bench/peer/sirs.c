@@ -1,7 +1,8 @@
 /* The influenza model twice over: as derivatives for deSolve, and as a whole objective in C. */
 #include <math.h>
 
-enum { DAYS = 364, YEARS = 50, SLOTS = 520, PLACES = 40 };
+/* SLOTS, the number of weeks, is given to the compiler. */
+enum { DAYS = 364, YEARS = 50, PLACES = 40 };
 
 /* R0 by day, then the rates of recovery and of waning. */
 static double parameters[DAYS + 2];
