@@ -1,5 +1,12 @@
 import { messageOf, UserError } from "../math/user-error.ts";
-import { type DayNumber, dayNumber, isoDate, parseIsoDate, yearOf } from "../world/days.ts";
+import {
+  DAY_MILLISECONDS,
+  type DayNumber,
+  dayNumber,
+  isoDate,
+  parseIsoDate,
+  yearOf,
+} from "../world/days.ts";
 import type { Site } from "../world/sun.ts";
 import type { Dataset, Series } from "./dataset.ts";
 import { type Point, withPoints } from "./series.ts";
@@ -48,7 +55,7 @@ function pause(milliseconds: number, signal?: AbortSignal): Promise<void> {
 }
 
 function spanOf(end: WeatherOptions["end"]): [DayNumber, DayNumber] {
-  const newest = Math.floor(Date.now() / 86_400_000) - DELAY_DAYS;
+  const newest = Math.floor(Date.now() / DAY_MILLISECONDS) - DELAY_DAYS;
   if ("day" in end)
     return [Math.min(end.day, newest) - 365 * WEATHER_YEARS, Math.min(end.day, newest)];
   const year = Math.min(end.year, yearOf(newest) - 1);

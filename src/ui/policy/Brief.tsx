@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect } from "react";
-import { isoDate, nameDayOfYear } from "../../world/days.ts";
+import { DAY_MILLISECONDS, isoDate, nameDayOfYear } from "../../world/days.ts";
 import { whenPainted } from "../charts/painter.ts";
 import { holdLightTheme } from "../theme.ts";
 import { Answer, phraseOf, whatOf, whereOf } from "./Answer.tsx";
@@ -9,7 +9,7 @@ import { Caveats, Method } from "./Method.tsx";
 import type { Outlook } from "./use-outlook.ts";
 
 const TODAY = isoDate(
-  Math.floor((Date.now() - 60_000 * new Date().getTimezoneOffset()) / 86_400_000),
+  Math.floor((Date.now() - 60_000 * new Date().getTimezoneOffset()) / DAY_MILLISECONDS),
 );
 
 /** Two pages at the width of paper. The print dialog opens once they are complete. */

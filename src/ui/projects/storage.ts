@@ -2,6 +2,7 @@ import { type DBSchema, type IDBPDatabase, openDB } from "idb";
 import { UserError } from "../../math/user-error.ts";
 import type { Packed } from "../../project/format/packing.ts";
 import { newId } from "../store/project.ts";
+import { DAY_MILLISECONDS } from "../../world/days.ts";
 
 export interface StoredProject {
   id: string;
@@ -105,7 +106,7 @@ export async function purge(days = UNDO_DAYS): Promise<void> {
   const [projects, files] = [transaction.objectStore("projects"), transaction.objectStore("files")];
   const named = new Set<string>();
   for (const { id, deleted = Infinity, checksums } of await projects.getAll()) {
-    if (deleted <= Date.now() - days * 86_400_000) await projects.delete(id);
+    if (deleted <= Date.now() - days * DAY_MILLISECONDS) await projects.delete(id);
     else for (const checksum of checksums) named.add(checksum);
   }
   for (const checksum of await files.getAllKeys())
