@@ -1,5 +1,6 @@
 import "./styles/tokens.css";
 import "./styles/base.css";
+import "./styles/shell.css";
 import "./styles/controls.css";
 import "./styles/charts.css";
 import "./styles/workbench.css";
