@@ -95,6 +95,15 @@ export async function watchMemory(browser: Browser): Promise<() => number> {
   };
 }
 
+/** Until its curves and charts are drawn, and the page is at rest. */
+export async function openStudy(page: Page, title: string): Promise<void> {
+  await page.getByRole("button", { name: title }).click();
+  await page.getByRole("heading", { name: title }).waitFor();
+  await page.locator("[data-series]").nth(39).waitFor();
+  await page.locator("[data-draws]").nth(1).waitFor();
+  await page.waitForTimeout(1000);
+}
+
 export function studio(): Promise<void> {
   return inChromium(async (page, site, browser) => {
     const blank = await browser.newPage();
@@ -111,10 +120,7 @@ export function studio(): Promise<void> {
       (await page.evaluate(() => performance.now())) / plain,
       "plain",
     );
-    await page.getByRole("button", { name: /US influenza/ }).click();
-    await page.locator("[data-series]").nth(39).waitFor();
-    await page.locator("[data-draws]").nth(1).waitFor();
-    await page.waitForTimeout(1000);
+    await openStudy(page, "US influenza");
     const peakMegabytes = await watchMemory(browser);
     const fits = [];
     for (let run = 0; run < 5; run++) fits.push(await timeButton(page, "Fit"));

@@ -6,6 +6,7 @@ import { flu, fluSearch } from "./flu.ts";
 import { interventions, secondWave } from "./interventions.ts";
 import { pages } from "./pages.ts";
 import { peer } from "./peer.ts";
+import { profile } from "./profile.ts";
 import { reader } from "./reader.ts";
 import { scale } from "./scale.ts";
 import { scenarios } from "./scenarios.ts";
@@ -31,6 +32,7 @@ const SECTIONS: typeof QUICK = {
   "second-wave": secondWave,
   peer,
   scale,
+  profile,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(QUICK);
