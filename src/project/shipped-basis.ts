@@ -1,6 +1,5 @@
 import type { StudyId } from "../data/studies/studies.ts";
 import { extent, obtain, range, unique } from "../math/arrays.ts";
-import { burdens } from "../seasonal/assess.ts";
 import { defaultsFor } from "../seasonal/defaults.ts";
 import { Evaluator } from "../seasonal/evaluate/evaluator.ts";
 import {
@@ -91,7 +90,7 @@ export async function shippedBasis(study: StudyId, source: "published" | "refit"
   const panel = await obtain(panels, study, () => emptyPanel(study, set));
   const { values, burdens: fitted } = set[source];
   const problem = buildProblem(panel, defaultsFor(study).settings);
-  const ours = burdens(new Evaluator(problem), { values });
+  const ours = new Evaluator(problem).burdens(values, "fine");
   const places = panel.places.map((place, i) => ({
     ...place,
     population: (place.population * fitted[i]) / ours[i],

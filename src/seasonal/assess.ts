@@ -63,9 +63,12 @@ export function losses(evaluator: Evaluator, { values }: { values: Values }): Fl
   return evaluator.losses(values, "rough");
 }
 
-/** Each place's infections, admissions or deaths, by the plain model. */
-export function burdens(evaluator: Evaluator, { values }: { values: Values }): number[] {
-  return evaluator.predict(values).map(({ burden }) => burden);
+/** Each place's infections, admissions or deaths. */
+export function burdens(
+  evaluator: Evaluator,
+  { values, fidelity }: { values: Values; fidelity: "fine" | "plain" },
+): number[] {
+  return evaluator.burdens(values, fidelity);
 }
 
 /**

@@ -28,10 +28,11 @@ export function onAxis(
   perTrial: (slot: number) => number,
 ): Float32Array {
   const factor = OUTCOMES[panel.outcome].axisFactor(place);
-  return Float32Array.from(
-    place.observations.exposure,
-    (exposure, slot) => (factor * perTrial(slot)) / exposure,
-  );
+  const { exposure } = place.observations;
+  const values = new Float32Array(exposure.length);
+  for (let slot = 0; slot < values.length; slot++)
+    values[slot] = (factor * perTrial(slot)) / exposure[slot];
+  return values;
 }
 
 /** A place's observations in the units of the panel's axis; NaN in the gaps. */
@@ -53,8 +54,8 @@ export function curves(evaluator: Evaluator, { values }: { values: Values }): Cu
     nll: sum(predictions.map(({ nll }) => nll)),
     places: predictions.map(({ means, r0, signal, burden, recovered }, place) => ({
       expected: onAxis(panel, panel.places[place], (slot) => means[slot]),
-      r0: Float32Array.from(r0),
-      signal: Float32Array.from(signal),
+      r0: new Float32Array(r0),
+      signal: new Float32Array(signal),
       burden,
       recovered,
     })),

@@ -77,12 +77,11 @@ export async function describeMode(
   problem: Problem,
   values: Values,
 ): Promise<Mode> {
-  const assessment = await engine.run(problem, "assess", { values });
-  return {
-    ...assessment,
-    values,
-    policies: await policyEffects(engine, problem, values, assessment.burdenByPlace),
-  };
+  const [assessment, policies] = await Promise.all([
+    engine.run(problem, "assess", { values }),
+    policyEffects(engine, problem, values, "plain"),
+  ]);
+  return { ...assessment, values, policies };
 }
 
 function summarise(

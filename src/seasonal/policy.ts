@@ -78,15 +78,17 @@ export function changeByRegion(
     .toSorted(([a], [b]) => (a < b ? -1 : 1));
 }
 
-/** Holds the parameters and changes the time of sunrise alone. `current` is today's burden by place. */
+/** Holds the parameters and changes the time of sunrise alone. */
 export async function policyEffects(
   engine: Engine,
   problem: Problem,
   values: Values,
-  current: readonly number[],
+  fidelity: "fine" | "plain",
 ): Promise<Effects> {
-  const burdens = await Promise.all(
-    REFORMS.map((reform) => engine.run(underPolicy(problem, reform), "burdens", { values })),
+  const [current, ...reformed] = await Promise.all(
+    (["current", ...REFORMS] as const).map((policy) =>
+      engine.run(underPolicy(problem, policy), "burdens", { values, fidelity }),
+    ),
   );
-  return recordOf(REFORMS, (reform) => effectOf(current, burdens[REFORMS.indexOf(reform)]));
+  return recordOf(REFORMS, (reform) => effectOf(current, reformed[REFORMS.indexOf(reform)]));
 }

@@ -44,6 +44,37 @@ describe.each(["simd", "javascript"] as const)("the %s kernels", (backend) => {
     );
   });
 
+  test("take no shortcut that changes the score, be the orbit annual, biennial or chaotic", async () => {
+    const settled = new Set<boolean>();
+    for (const immunityDays of [120, 280, 730, 1820]) {
+      const problem = await exampleProblem(
+        { constants: { immunityDays } },
+        { places: ["AZ", "MN", "WA"] },
+      );
+      const evaluator = new Evaluator(problem, backend);
+      const parameters = fc.record({
+        c: between(0.01, 1),
+        alpha2: between(-100, 0),
+        d0: between(0, 0.6),
+        alpha3: between(-100, 0),
+        s0: between(0.3, 0.7),
+        r0Range: between(0, 2),
+      });
+      fc.assert(
+        fc.property(parameters, (p) => {
+          const values = { ...asValues(p), r0Min: [1.2] };
+          const plain = evaluator.predict(values);
+          for (const place of plain) settled.add(place.settled);
+          expect(
+            sum(evaluator.losses(values, "fine")) / sum(plain.map(({ nll }) => nll)),
+          ).toBeCloseTo(1, 7);
+        }),
+        { numRuns: 25 },
+      );
+    }
+    expect(settled.size).toBe(2);
+  });
+
   test("equal the plain sinusoid under other durations and another penalty", async () => {
     const problem = await exampleProblem(
       { model: "base", constants: { infectiousDays: 7, immunityDays: 200, lambda: 500 } },
@@ -124,16 +155,20 @@ describe.each(["simd", "javascript"] as const)("the %s kernels", (backend) => {
   ])("give the gradient of %s under the %s", async (target, likelihood) => {
     const problem = await exampleProblem({ likelihood }, { target, places: ["OH", "TX", "WA"] });
     const space = new Space(problem);
-    const objective = createObjective(new Evaluator(problem, backend), space, "plain", [1, 2, 0]);
+    const [objective, quick] = (["plain", "fine"] as const).map((fidelity) =>
+      createObjective(new Evaluator(problem, backend), space, fidelity, [1, 2, 0]),
+    );
     const point = space.encode(
       completeValues(problem, target === "ili-positivity" ? { c: [0.1] } : {}),
     );
+    const { gradient } = quick.linearise(point);
     objective.linearise(point).gradient.forEach((slope, i) => {
       const central =
         (objective.score(point.with(i, point[i] + 1e-5)) -
           objective.score(point.with(i, point[i] - 1e-5))) /
         2e-5;
-      expect(Math.abs(slope - central)).toBeLessThan(1e-3 * Math.abs(central) + 0.2);
+      for (const own of [slope, gradient[i]])
+        expect(Math.abs(own - central)).toBeLessThan(1e-3 * Math.abs(central) + 0.2);
     });
   });
 });

@@ -2,7 +2,7 @@ import { obtain } from "../../math/arrays.ts";
 import { LANES, type Table } from "../kernels/kernels.ts";
 import type { PlaceWeights } from "../model/panel.ts";
 import type { Parameter, Values } from "../model/parameter.ts";
-import type { Fidelity } from "./dynamics.ts";
+import type { Fidelity, Tangent } from "./dynamics.ts";
 import type { Evaluator } from "./evaluator.ts";
 
 /** By place: the loss, and its gradient and Fisher information in the chosen parameters' own units. */
@@ -22,7 +22,7 @@ interface Scratch {
   scores: Table;
   signal: Table;
   unused: Table;
-  stretch: Table;
+
   saved: Table;
   /** For each parameter, the derivative of ln(mean) at each slot. */
   sensitivities: Table[];
@@ -36,7 +36,7 @@ function createScratch({ workspace, problem }: Evaluator): Scratch {
     scores: table(),
     signal: table(),
     unused: table(),
-    stretch: workspace.allocate(1, 1 + STEP),
+
     saved: workspace.allocate(1),
     sensitivities: problem.parameters.map(table),
   };
@@ -44,12 +44,12 @@ function createScratch({ workspace, problem }: Evaluator): Scratch {
 
 /** The change in a parameter that counts as one unit of its sensitivity. */
 function magnitude({ knee, bounds }: Parameter, value: number): number {
-  return knee === undefined ? bounds[1] - bounds[0] : Math.hypot(knee, value);
+  return knee === undefined ? bounds[1] - bounds[0] : Math.sqrt(knee * knee + value * value);
 }
 
 /**
  * A place depends on one value of each parameter, so moving all of a parameter's values at once
- * gives every place's derivative: one more simulation per parameter, however many places there are.
+ * gives every place's derivative: one more short simulation per parameter, however many places there are.
  */
 export function differentiate(
   evaluator: Evaluator,
@@ -61,12 +61,11 @@ export function differentiate(
   const { workspace, observer, tables } = evaluator;
   const { heap, kernels } = workspace;
   const { places, slots } = evaluator.problem.panel;
-  const { scores, signal, unused, stretch, saved, sensitivities } = obtain(
-    scratches,
-    evaluator,
-    () => createScratch(evaluator),
+  const { scores, signal, unused, saved, sensitivities } = obtain(scratches, evaluator, () =>
+    createScratch(evaluator),
   );
   const count = parameters.length;
+  const isDynamic = parameters.some(({ role }) => role === "forcing" || role === "initial");
   const losses = new Float64Array(places.length);
   const gradients = new Float64Array(places.length * count);
   const information = new Float64Array(places.length * count * count);
@@ -83,18 +82,29 @@ export function differentiate(
     workspace.copy(row, saved, 1);
   }
 
-  function findSensitivity(out: Table, block: number, parameter: Parameter, effort: number): void {
+  function findSensitivity(
+    out: Table,
+    block: number,
+    parameter: Parameter,
+    { period, retrace }: Tangent,
+  ): void {
     whileMoved(
       parameter,
       (value) => STEP * magnitude(parameter, value),
       () => {
-        if (parameter.role === "scale") return observer.expect(out, block, tables.signal);
+        if (parameter.role === "scale") return observer.expect(out, block, tables.signal, period);
         evaluator.forcing.compute(block);
-        evaluator.dynamics.run(signal, block, fidelity, effort);
-        observer.expect(out, block, signal);
+        retrace(signal);
+        observer.expect(out, block, signal, period);
       },
     );
-    kernels.relativeChange(out, tables.means, slots, 1 / STEP);
+    kernels.relativeChange(out, tables.means, period, 1 / STEP);
+  }
+
+  /** Adds each later period of a table to its first, since they share their sensitivities. */
+  function fold(table: Table, period: number): void {
+    for (let row = period; row < slots; row += period)
+      kernels.addLinear(table, table + row * LANES, period, tables.ones);
   }
 
   /** Dispersion is taken to be orthogonal to the mean, so it has only a diagonal entry. */
@@ -117,22 +127,31 @@ export function differentiate(
   }
 
   for (const block of workspace.blocksWith(weights)) {
-    const effort = evaluator.scoreBlock(block, values, fidelity, losses);
+    evaluator.scoreBlock(block, values, fidelity, losses);
+    const tangent = isDynamic
+      ? evaluator.dynamics.linearise()
+      : { period: slots, retrace: () => undefined };
+    const { period } = tangent;
     const unit = (k: number, lane: number): number =>
       magnitude(parameters[k], heap[workspace.row(parameters[k].name) + lane]);
-    kernels.product(signal, tables.means, tables.ones, slots, stretch);
-    observer.compare(scores, unused, block, signal);
-    kernels.difference(scores, tables.terms, slots, 1 / STEP);
+    observer.slopes(scores, block, tables.means, tables.terms);
+    fold(scores, period);
+    fold(tables.information, period);
     parameters.forEach((parameter, k) => {
       if (parameter.role === "dispersion") return differenceDispersion(block, k);
-      findSensitivity(sensitivities[k], block, parameter, effort);
-      const gradient = evaluator.total(sensitivities[k], scores);
+      findSensitivity(sensitivities[k], block, parameter, tangent);
+      const gradient = evaluator.total(sensitivities[k], scores, tables.ones, period);
       for (let lane = 0; lane < workspace.width(block); lane++) {
         gradients[(block * LANES + lane) * count + k] = heap[gradient + lane] / unit(k, lane);
       }
       for (let j = 0; j <= k; j++) {
         if (parameters[j].role === "dispersion") continue;
-        const total = evaluator.total(sensitivities[k], sensitivities[j], tables.information);
+        const total = evaluator.total(
+          sensitivities[k],
+          sensitivities[j],
+          tables.information,
+          period,
+        );
         for (let lane = 0; lane < workspace.width(block); lane++) {
           const first = (block * LANES + lane) * count * count;
           const entry = heap[total + lane] / (unit(k, lane) * unit(j, lane));

@@ -19,13 +19,20 @@ export interface Season {
   settled: boolean;
 }
 
+/** Repeats a run under nudged parameters, step for step, so that a finite difference sees a smooth function. */
+export interface Tangent {
+  /** The number of slots after which the signal repeats, or else all of them. */
+  period: number;
+  /** Writes one period of the signal to `out`. */
+  retrace(out: Table): void;
+}
+
 /** A compartment model, run for the block whose parameters are loaded and whose R0 is computed. */
 export interface Dynamics {
-  /**
-   * Writes the signal at every slot to `out`, and returns how much work that took. Given that figure
-   * as `effort`, it retraces that run under nudged parameters, so that a finite difference sees a smooth function.
-   */
-  run(out: Table, block: number, fidelity: Fidelity, effort?: number): number;
+  /** Writes the signal at every slot to `out`. */
+  run(out: Table, block: number, fidelity: Fidelity): void;
+  /** Straight after a run. */
+  linearise(): Tangent;
   /** Whether the last run stayed a population in that lane: finite and not negative. */
   isSound(lane: number): boolean;
   /** After a plain run. */

@@ -27,10 +27,11 @@ export class Evaluator {
   readonly workspace: Workspace;
   readonly forcing: Forcing;
   readonly dynamics: Dynamics;
-  readonly observer: Observer;
+
   /** Tables with a row for each slot. They hold the block that was last scored. */
   readonly tables: Record<"ones" | "signal" | "means" | "terms" | "information", Table>;
   readonly #total: Table;
+  #observer?: Observer;
 
   constructor(problem: Problem, backend?: Backend) {
     const workspace = new Workspace(problem, backend);
@@ -42,7 +43,7 @@ export class Evaluator {
       workspace,
       this.forcing.r0,
     );
-    this.observer = createObserver(workspace);
+
     this.tables = {
       ones: table(1),
       signal: table(),
@@ -53,19 +54,33 @@ export class Evaluator {
     this.#total = workspace.allocate(1);
   }
 
-  /** The row of Σ a · b · c over the slots. The next call overwrites it. */
-  total(a: Table, b: Table = this.tables.ones, c: Table = this.tables.ones): Table {
-    this.workspace.kernels.sumProducts(this.#total, a, b, c, this.problem.panel.slots);
+  /** Set up on first use, since a counterfactual is simulated but never scored. */
+  get observer(): Observer {
+    return (this.#observer ??= createObserver(this.workspace));
+  }
+
+  /** The row of Σ a · b · c over the slots, or the first `rows` of them. The next call overwrites it. */
+  total(
+    a: Table,
+    b: Table = this.tables.ones,
+    c: Table = this.tables.ones,
+    rows = this.problem.panel.slots,
+  ): Table {
+    this.workspace.kernels.sumProducts(this.#total, a, b, c, rows);
     return this.#total;
   }
 
-  /** Fills `tables` and the block's entries of `losses`, and returns the effort that the run took. */
-  scoreBlock(block: number, values: Values, fidelity: Fidelity, losses: Float64Array): number {
+  #simulateBlock(block: number, values: Values, fidelity: Fidelity): void {
+    this.workspace.load(block, values);
+    this.forcing.compute(block);
+    this.dynamics.run(this.tables.signal, block, fidelity);
+  }
+
+  /** Fills `tables` and the block's entries of `losses`. */
+  scoreBlock(block: number, values: Values, fidelity: Fidelity, losses: Float64Array): void {
     const { workspace, observer, dynamics } = this;
     const { signal, means, terms, information } = this.tables;
-    workspace.load(block, values);
-    this.forcing.compute(block);
-    const effort = dynamics.run(signal, block, fidelity);
+    this.#simulateBlock(block, values, fidelity);
     observer.expect(means, block, signal);
     observer.compare(terms, information, block, means, fidelity === "plain");
     const total = this.total(terms);
@@ -74,7 +89,6 @@ export class Evaluator {
       const loss = workspace.heap[total + lane] + observer.offsets[place];
       losses[place] = dynamics.isSound(lane) && Number.isFinite(loss) ? loss : Infinity;
     }
-    return effort;
   }
 
   /** Each place's negative log-likelihood: a finite number or +∞, never NaN. It may be 0 where the weight is. */
@@ -90,7 +104,8 @@ export class Evaluator {
     const { workspace } = this;
     const totals = new Float64Array(this.problem.panel.places.length);
     for (const block of workspace.blocksWith(weights)) {
-      this.scoreBlock(block, values, "rough", totals);
+      this.#simulateBlock(block, values, "rough");
+      this.observer.expect(this.tables.means, block, this.tables.signal);
       this.observer.expectedTotal(this.#total, block, this.tables.means);
       totals.set(
         workspace.heap.subarray(this.#total, this.#total + workspace.width(block)),
@@ -98,6 +113,16 @@ export class Evaluator {
       );
     }
     return totals;
+  }
+
+  /** Each place's infections, admissions or deaths. */
+  burdens(values: Values, fidelity: "fine" | "plain"): number[] {
+    return range(this.workspace.blocks).flatMap((block) => {
+      this.#simulateBlock(block, values, fidelity);
+      return range(this.workspace.width(block)).map(
+        (lane) => this.dynamics.season(block, lane).burden,
+      );
+    });
   }
 
   /** For the places given, in rising order; for all by default. */

@@ -3,12 +3,16 @@ import { LIKELIHOODS } from "../model/likelihoods.ts";
 import type { Place } from "../model/panel.ts";
 import type { Workspace } from "./workspace.ts";
 
+const STEP = 1e-6;
+
 /** Compares a block's signal with its observations. */
 export interface Observer {
-  /** Writes the expected value per trial at every slot. */
-  expect(out: Table, block: number, signal: Table): void;
+  /** Writes the expected value per trial at every slot, or at the first `rows`. */
+  expect(out: Table, block: number, signal: Table, rows?: number): void;
   /** Writes each slot's loss and information, as the likelihood's kernel defines them. */
   compare(terms: Table, information: Table, block: number, means: Table, exact?: boolean): void;
+  /** After `compare`, which gave `terms`: writes the derivative of each with respect to ln(mean). */
+  slopes(out: Table, block: number, means: Table, terms: Table): void;
   /** The row of Σ weight · trials · mean: the total that the model expects. */
   expectedTotal(out: Table, block: number, means: Table): void;
   /** By place, the part of the negative log-likelihood that the kernel leaves out. */
@@ -24,6 +28,9 @@ export function createObserver(workspace: Workspace): Observer {
   const exposure = workspace.pack((place) => [place.observations.exposure]);
   const limits = workspace.pack((place) => [[place.limit]]);
   const settings = workspace.allocate(2, 1);
+  const stretch = workspace.allocate(1, 1 + STEP);
+  const zero = workspace.allocate(1);
+  const unused = workspace.allocate(slots);
   const scaleName = problem.parameters.find((parameter) => parameter.role === "scale")?.name;
   const scale = scaleName === undefined ? workspace.allocate(1, 1) : workspace.row(scaleName);
   const lnDispersion = likelihood.dispersion && workspace.row(likelihood.dispersion.name);
@@ -39,8 +46,16 @@ export function createObserver(workspace: Workspace): Observer {
 
   return {
     offsets: Float64Array.from(places, offsetOf),
-    expect(out, block, signal) {
-      kernels.product(out, signal, exposure[block], slots, scale);
+    expect(out, block, signal, rows = slots) {
+      kernels.product(out, signal, exposure[block], rows, scale);
+    },
+    slopes(out, block, means, terms) {
+      const { kernel, slopeKernel } = likelihood;
+      if (slopeKernel)
+        return kernels[slopeKernel](out, unused, means, observed[block], slots, settings, constant);
+      kernels.rescale(out, means, slots, zero, stretch);
+      kernels[kernel](out, unused, out, observed[block], slots, settings, constant);
+      kernels.difference(out, terms, slots, 1 / STEP);
     },
     expectedTotal(out, block, means) {
       kernels.sumProducts(

@@ -23,37 +23,42 @@ export function createSeir(workspace: Workspace, r0: Table): Dynamics {
   const others = problem.initialState === "balanced" ? 1 / infectiousDays : 0;
   const compartments = (lane: number): Float64Array => workspace.column(state, 4, lane);
 
+  let steps = 1;
+
+  function integrate(out: Table): void {
+    for (let lane = 0; lane < LANES; lane++) {
+      const i = heap[initialInfected + lane];
+      const e = i * others * latentDays;
+      const x = i * others * resolvingDays * share;
+      heap[state + lane] = 1 - e - i - x;
+      heap[state + LANES + lane] = e;
+      heap[state + 2 * LANES + lane] = i;
+      heap[state + 3 * LANES + lane] = x;
+    }
+    kernels.seir(
+      resolving,
+      state,
+      r0,
+      slots - 1,
+      steps,
+      1 / (latentDays * steps),
+      1 / (infectiousDays * steps),
+      1 / (resolvingDays * steps),
+      share,
+    );
+    workspace.copy(resolving + (slots - 1) * LANES, state + 3 * LANES, 1);
+    kernels.rescale(out, resolving, slots, zero, perResolving);
+  }
+
   return {
-    run(out, _block, fidelity, effort) {
+    run(out, _block, fidelity) {
       const fastestRate =
         Math.max(1, greatestR0(workspace)) / Math.min(latentDays, infectiousDays, resolvingDays);
-      const steps =
-        effort ??
-        Math.ceil(fastestRate / STABLE_STEP) * (fidelity === "plain" ? PLAIN_STEPS_A_DAY : 1);
-      for (let lane = 0; lane < LANES; lane++) {
-        const i = heap[initialInfected + lane];
-        const e = i * others * latentDays;
-        const x = i * others * resolvingDays * share;
-        heap[state + lane] = 1 - e - i - x;
-        heap[state + LANES + lane] = e;
-        heap[state + 2 * LANES + lane] = i;
-        heap[state + 3 * LANES + lane] = x;
-      }
-      kernels.seir(
-        resolving,
-        state,
-        r0,
-        slots - 1,
-        steps,
-        1 / (latentDays * steps),
-        1 / (infectiousDays * steps),
-        1 / (resolvingDays * steps),
-        share,
-      );
-      workspace.copy(resolving + (slots - 1) * LANES, state + 3 * LANES, 1);
-      kernels.rescale(out, resolving, slots, zero, perResolving);
-      return steps;
+      steps = Math.ceil(fastestRate / STABLE_STEP) * (fidelity === "plain" ? PLAIN_STEPS_A_DAY : 1);
+      integrate(out);
     },
+
+    linearise: () => ({ period: slots, retrace: integrate }),
 
     isSound: (lane) =>
       heap[state + lane] >= 0 && heap[state + lane] <= 1 && heap[state + 2 * LANES + lane] >= 0,

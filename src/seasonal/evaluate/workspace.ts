@@ -7,7 +7,7 @@ import type { Values } from "../model/parameter.ts";
 import { entryOf, type Problem } from "../model/problem.ts";
 
 /** Room for the tables that are not kept per block, as a multiple of the longest table. */
-const SCRATCH_TABLES = 14;
+const SCRATCH_TABLES = 15;
 
 /** A problem's heap, and the arrangement of its places into blocks of lanes. */
 export class Workspace {
@@ -79,7 +79,10 @@ export class Workspace {
   }
 
   copy(to: Table, from: Table, rows: number): void {
-    this.heap.copyWithin(to, from, from + rows * LANES);
+    const { heap } = this;
+    // A call into the runtime costs more than a short loop.
+    if (rows > 2) heap.copyWithin(to, from, from + rows * LANES);
+    else for (let i = 0; i < rows * LANES; i++) heap[to + i] = heap[from + i];
   }
 
   /** The row in which `load` leaves a parameter's value for each lane. */

@@ -40,6 +40,10 @@ const FORMULAS = {
     },
     information: (q, _k, n, cap, _, lambda) => (q < cap ? (n * q) / (1 - q) : lambda * q),
   },
+  binomialSlopes: {
+    loss: (q, k, n, cap, _, lambda) => (q < cap ? (n * q - k) / (1 - q) : lambda * q),
+    information: () => 0,
+  },
   betaBinomial: {
     loss(mean, k, n, cap, kappa, lambda) {
       const q = Math.min(mean, cap);

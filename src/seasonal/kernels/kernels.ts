@@ -73,6 +73,8 @@ export interface Routines {
 
   /** The mean is a probability, capped at the place's constant; `constant` is the penalty λ. */
   binomial: LossKernel;
+  /** Writes the derivative of `binomial` with respect to ln(mean) in place of its terms, and no information. */
+  binomialSlopes: LossKernel;
   /** As `binomial`, with κ as the dispersion. */
   betaBinomial: LossKernel;
   /** The place's constant is added to the mean. The dispersion is the size r. */

@@ -32,6 +32,8 @@ export interface Likelihood {
   kernel: LossName;
   /** For reported figures, where they come from a formula too rough to search on. */
   exactKernel?: LossName;
+  /** Without one, derivatives are taken by differences. */
+  slopeKernel?: LossName;
   dispersion?: Parameter;
   constant(constants: Constants): number;
   /** The part of the negative log-likelihood that the kernel leaves out. */
@@ -73,6 +75,7 @@ export const LIKELIHOODS: Record<LikelihoodName, Likelihood> = {
     ...PENALISED,
     label: "Penalised binomial",
     kernel: "binomial",
+    slopeKernel: "binomialSlopes",
     residual: binomialResidual,
     draw: (random, expectation) => binomial(random, expectation.trials, capped(expectation)),
   },

@@ -33,9 +33,10 @@ export async function alternativesUnder(
   choice: ClockChoice,
 ): Promise<Alternatives> {
   async function pairOf(own: Problem, values: Values): Promise<Pair> {
-    const current = todays.get(values) ?? (await engine.run(own, "burdens", { values }));
+    const request = { values, fidelity: "fine" } as const;
+    const current = todays.get(values) ?? (await engine.run(own, "burdens", request));
     todays.set(values, current);
-    return [current, await engine.run(underClocks(own, choice), "burdens", { values })];
+    return [current, await engine.run(underClocks(own, choice), "burdens", request)];
   }
   const refits = checks
     .flatMap(({ variants }) => variants)

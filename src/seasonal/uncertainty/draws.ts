@@ -50,8 +50,7 @@ export class Collector {
   }
 
   async #changesAt(values: Values): Promise<Draw["changes"] | undefined> {
-    const current = await this.#engine.run(this.#problem, "burdens", { values });
-    const effects = await policyEffects(this.#engine, this.#problem, values, current);
+    const effects = await policyEffects(this.#engine, this.#problem, values, "fine");
     return REFORMS.every((reform) => Number.isFinite(effects[reform].changePercent))
       ? recordOf(REFORMS, (reform) => effects[reform].changePercent)
       : undefined;

@@ -15,6 +15,14 @@ import {
 
 const LANES = 8;
 
+/** Where neither place was observed, writes zeros and saves the logarithms. */
+function isGap(terms: i32, information: i32, weight: v128, i: usize): bool {
+  if (v128.any_true(weight)) return false;
+  put(terms, i, weight);
+  put(information, i, weight);
+  return true;
+}
+
 export function binomial(
   terms: i32,
   information: i32,
@@ -31,6 +39,7 @@ export function binomial(
     const k = at(observed, i);
     const n = at(observed + rows * LANES, i);
     const weight = at(observed + 2 * rows * LANES, i);
+    if (isGap(terms, information, weight, i)) continue;
     const cap = own(settings, i);
     const q = f64x2.pmin(mean, cap);
     const miss = sub(one, q);
@@ -41,6 +50,25 @@ export function binomial(
       i,
       mul(mul(weight, mean), v128.bitselect(div(n, miss), lambda, f64x2.lt(mean, cap))),
     );
+  }
+}
+
+export function binomialSlopes(
+  slopes: i32,
+  _information: i32,
+  means: i32,
+  observed: i32,
+  rows: i32,
+  settings: i32,
+  penalty: f64,
+): void {
+  const one = both(1);
+  const lambda = both(penalty);
+  for (let i: usize = 0; i < bytes(rows); i += PAIR_BYTES) {
+    const q = at(means, i);
+    const free = div(sub(mul(at(observed + rows * LANES, i), q), at(observed, i)), sub(one, q));
+    const slope = v128.bitselect(free, mul(lambda, q), f64x2.lt(q, own(settings, i)));
+    put(slopes, i, mul(at(observed + 2 * rows * LANES, i), slope));
   }
 }
 
@@ -64,6 +92,7 @@ export function betaBinomial(
       const k = at(observed, i);
       const n = at(observed + rows * LANES, i);
       const weight = at(observed + 2 * rows * LANES, i);
+      if (isGap(terms, information, weight, i)) continue;
       const q = f64x2.pmin(mean, cap);
       const a = mul(q, kappa);
       const b = sub(kappa, a);
@@ -97,6 +126,7 @@ export function negativeBinomial(
       const mean = at(means, i);
       const y = at(observed, i);
       const weight = at(observed + 2 * rows * LANES, i);
+      if (isGap(terms, information, weight, i)) continue;
       const expected = add(mean, at(settings, pair));
       const fit = sub(mul(add(r, y), ln(add(r, expected))), mul(y, ln(expected)));
       put(terms, i, mul(weight, add(sub(fit, lnGamma(add(y, r))), common)));
@@ -126,6 +156,7 @@ export function logNormal(
     for (let i = pair; i < bytes(rows); i += bytes(1)) {
       const shifted = add(at(means, i), shift);
       const weight = at(observed + 2 * rows * LANES, i);
+      if (isGap(terms, information, weight, i)) continue;
       const z = div(ln(div(add(at(observed, i), shift), shifted)), sigma);
       const slope = div(at(means, i), mul(shifted, sigma));
       put(terms, i, mul(weight, mad(mul(half, z), z, lnSigma)));
@@ -176,6 +207,7 @@ function resolvingRows(
     const mean = at(means, i);
     const y = at(observed, i);
     const weight = at(observed + 2 * rows * LANES, i);
+    if (isGap(terms, information, weight, i)) continue;
     const cases = mul(mean, perDeath);
     const tooFew = f64x2.gt(y, cases);
     const raised = v128.bitselect(add(y, one), cases, tooFew);
