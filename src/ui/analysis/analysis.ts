@@ -5,8 +5,8 @@ import { listed } from "../../data/wording.ts";
 import { type AnalysisName, type AnalysisOf, originOf } from "../../project/analyses.ts";
 import { resumeWork } from "../projects/on-demand.ts";
 import { cancelFor } from "../store/activity.ts";
-import { load, type Loader } from "../store/loading.ts";
-import { type Notice, notify } from "../store/notices.ts";
+import { load, type Loader, whenIdle } from "../store/loading.ts";
+import { dismiss, type Notice, notify } from "../store/notices.ts";
 import { useProject } from "../store/project.ts";
 import { NotDownloaded } from "../store/study-files.ts";
 
@@ -59,7 +59,7 @@ export class AnalysisModel<Name extends AnalysisName, Data> {
   /** Reads the data, and only then calls `adopt`. */
   #load(origin: Source, mayDownload: boolean, adopt?: () => void): Promise<void> {
     const again = (): void => void this.#load(origin, true, adopt);
-    const remedies = (error: unknown): Notice["actions"] =>
+    const remediesFor = (error: unknown): Notice["actions"] =>
       origin.base
         ? [{ label: error instanceof NotDownloaded ? "Download it" : "Try again", act: again }]
         : [{ label: "Name the columns", act: () => this.store.setState({ unread: origin }) }];
@@ -67,9 +67,10 @@ export class AnalysisModel<Name extends AnalysisName, Data> {
       const data = await this.definition.read(origin, loader, mayDownload);
       loader.signal.throwIfAborted();
       this.store.setState({ origin, data });
+      dismiss(this.definition.name);
       adopt?.();
     };
-    return load("Reading", work, remedies);
+    return load("Reading", work, { remediesFor, topic: adopt ? "data" : this.definition.name });
   }
 
   /** New data start from the usual settings, and can be undone. Amended data keep the user's. */
@@ -109,8 +110,10 @@ export class AnalysisModel<Name extends AnalysisName, Data> {
   /** Reads the project's data, if they are not those in hand. */
   async follow(): Promise<void> {
     await resumeWork();
-    const { origin } = this.saved;
-    if (origin !== this.store.getState().origin) await this.#load(origin, false);
+    await whenIdle(
+      () =>
+        this.saved.origin !== this.store.getState().origin && this.#load(this.saved.origin, false),
+    );
   }
 }
 

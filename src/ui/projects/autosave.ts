@@ -93,6 +93,7 @@ export function withoutSaving(change: () => void): void {
 export function startAutosave(): void {
   useStudio.subscribe(onChange);
   useProject.subscribe(onChange);
+  onChange();
   addEventListener("beforeunload", (event) => {
     if (["saving", "unsaved"].includes(useProject.getState().status)) event.preventDefault();
   });

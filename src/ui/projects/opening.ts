@@ -8,7 +8,7 @@ import { isSameJson } from "../../project/same-json.ts";
 import { defaultsFor } from "../../seasonal/defaults.ts";
 import { cancelActivity } from "../store/activity.ts";
 import { CLEARED, keepCurrentFit } from "../store/data-actions.ts";
-import { load, type Loader } from "../store/loading.ts";
+import { load, type Loader, whenIdle } from "../store/loading.ts";
 import { changeInputs, showValues } from "../store/model-actions.ts";
 import { type Notice, notify } from "../store/notices.ts";
 import { newId, useProject } from "../store/project.ts";
@@ -42,11 +42,11 @@ async function askingFirst(
   mayDownload = false,
 ): Promise<void> {
   const act = (): void => void askingFirst(label, work, true);
-  const remedies = (error: unknown): Notice["actions"] =>
+  const remediesFor = (error: unknown): Notice["actions"] =>
     error instanceof NotDownloaded || mayDownload
       ? [{ label: "Download and open", act }]
       : undefined;
-  await load(label, (loader) => work(loader, mayDownload), remedies, "project");
+  await load(label, (loader) => work(loader, mayDownload), { remediesFor, topic: "project" });
 }
 
 function enter({ project, stored, view }: Opening, state: Partial<StudioState>): void {
@@ -151,7 +151,9 @@ async function resume(): Promise<void> {
     .then(listProjects)
     .catch(() => []);
   const last = stored.find(({ id, deleted }) => !deleted && id === (recallOpen() ?? id));
-  if (last && !useStudio.getState().data) await openStored(last.id);
+  const isUntouched = (): boolean =>
+    !useStudio.getState().data && Object.keys(useProject.getState().analyses).length === 0;
+  if (last) await whenIdle(() => isUntouched() && openStored(last.id));
 }
 
 let resumed: Promise<void> | undefined;

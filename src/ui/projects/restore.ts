@@ -6,11 +6,9 @@ import type { Fit } from "../../seasonal/fit.ts";
 import { entryNames, type Problem } from "../../seasonal/model/problem.ts";
 import { buildProblem } from "../../seasonal/model/settings.ts";
 import { type Prepared, requirePanel } from "../../seasonal/prepare/prepare.ts";
-import { assemble, readBase } from "../store/data-actions.ts";
+import { assemble, inspectSupply, prepareIn, readBase } from "../store/data-actions.ts";
 import type { Loader } from "../store/loading.ts";
-
 import type { Data, Inputs, StudioState } from "../store/studio.ts";
-import { dataWorker } from "../store/workers.ts";
 
 function requireMatch(problem: Problem | undefined, { values, nllByPlace }: Fit): void {
   const matches =
@@ -31,12 +29,9 @@ export async function restoreStudio(
   const resolved: (Inputs & { prepared: Prepared })[] = [];
 
   async function dataOf({ origin }: Setup): Promise<Data> {
-    const { base, files, options } = origin;
+    const { base } = origin;
     const baseData = base && (await readBase(base, loader, mayDownload));
-    const reading =
-      files.length > 0
-        ? await dataWorker.call((api) => api.inspectFiles(files, options))
-        : undefined;
+    const reading = await inspectSupply(origin);
     const problem = reading?.sources.find((source) => source.problem)?.problem;
     if (problem) throw new UserError(problem);
     return assemble({ ...origin, baseData }, reading);
@@ -49,7 +44,7 @@ export async function restoreStudio(
     const prepared =
       same && isSameJson(same.preparation, preparation)
         ? same.prepared
-        : await dataWorker.call((api) => api.prepare(origin.dataset, preparation));
+        : await prepareIn(origin.dataset, preparation);
     resolved.push({ origin, preparation, settings, prepared });
     return [{ origin, preparation, settings }, prepared];
   }

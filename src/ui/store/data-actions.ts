@@ -19,8 +19,16 @@ const preparing = new Latest();
 /** What the controls show while the worker catches up. */
 let wanted: Preparation | undefined;
 
-function prepareIn(dataset: Dataset, preparation: Preparation): Promise<Prepared> {
+export function prepareIn(dataset: Dataset, preparation: Preparation): Promise<Prepared> {
   return dataWorker.call((api) => api.prepare(dataset, preparation));
+}
+
+/** Undefined if there are no files. */
+export async function inspectSupply({
+  files,
+  options,
+}: Pick<Supply, "files" | "options">): Promise<Reading | undefined> {
+  return files.length > 0 ? dataWorker.call((api) => api.inspectFiles(files, options)) : undefined;
 }
 
 export function assemble(supply: Supply, reading: Reading | undefined): Data {
@@ -78,7 +86,7 @@ export async function readBase(
   return dataWorker.call((api) => api.readStudy(base, files));
 }
 
-export function openBase(base: StudyId | "example"): Promise<void> {
+export function openBase(base: StudyId | "example", topic?: string): Promise<void> {
   return load(
     base === "example" ? "Simulating the example" : "Downloading the study",
     async (loader) => {
@@ -90,7 +98,7 @@ export function openBase(base: StudyId | "example"): Promise<void> {
         loader.signal,
       );
     },
-    () => [{ label: "Try again", act: () => void openBase(base) }],
+    { topic, remediesFor: () => [{ label: "Try again", act: () => void openBase(base) }] },
   );
 }
 
@@ -123,18 +131,11 @@ export function changeCleaning(change: Partial<Preparation["cleaning"]>): void {
   });
 }
 
-async function addWeather(data: Data, series: Series[]): Promise<void> {
-  const reading =
-    data.files.length > 0
-      ? await dataWorker.call((api) => api.inspectFiles(data.files, data.options))
-      : undefined;
-  if (useStudio.getState().data !== data) return;
-  await adopt(
-    { ...data, weather: [...data.weather, ...series] },
-    reading,
-    false,
-    new AbortController().signal,
-  );
+function addWeather(data: Data, series: Series[]): Promise<void> {
+  return load("Reading", async ({ signal }) => {
+    const reading = await inspectSupply(data);
+    await adopt({ ...data, weather: [...data.weather, ...series] }, reading, false, signal);
+  });
 }
 
 /** Asks only for the places that have none yet. */
@@ -144,5 +145,9 @@ export function fetchMissingWeather(): Promise<void> {
   const sites = prepared.sites.filter(
     ([name]) => !data.weather.some(({ place }) => place === name),
   );
-  return askOpenMeteo(sites, { year: prepared.clockYear }, (series) => addWeather(data, series));
+  return askOpenMeteo(
+    sites,
+    { year: prepared.clockYear },
+    (series) => useStudio.getState().data === data && addWeather(data, series),
+  );
 }

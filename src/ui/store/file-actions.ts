@@ -132,7 +132,7 @@ export function offerFiles(offer: Offer): Promise<void> {
           act: () => void offerFiles({ ...offer, options: { ...offer.options, encoding } }),
         }))
       : undefined;
-  return load("Reading", ({ signal }) => consider(offer, signal), remediesFor);
+  return load("Reading", ({ signal }) => consider(offer, signal), { remediesFor });
 }
 
 /** Undefined if there are none, or if they cannot be opened, which the user is told. */

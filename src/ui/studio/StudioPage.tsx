@@ -8,9 +8,8 @@ import { isoDate } from "../../world/days.ts";
 import { Choices } from "../controls/Choices.tsx";
 import { resumeWork } from "../projects/on-demand.ts";
 import { openBase } from "../store/data-actions.ts";
-import { useLoading } from "../store/loading.ts";
+import { whenIdle } from "../store/loading.ts";
 import { type StudioState, useStudio } from "../store/studio.ts";
-
 import { MappingStep } from "./data/MappingStep.tsx";
 import { DataChooser } from "./DataChooser.tsx";
 import { ModelChooser } from "./ModelChooser.tsx";
@@ -18,6 +17,12 @@ import { ModelChooser } from "./ModelChooser.tsx";
 // They have nothing to show until the data are read, so the first paint does not wait for them.
 const ModelView = lazy(async () => ({ default: (await import("./ModelView.tsx")).ModelView }));
 const DataView = lazy(async () => ({ default: (await import("./data/DataView.tsx")).DataView }));
+
+/** Opens the last project, or else the example, unless the user is quicker. */
+async function openFirstData(): Promise<void> {
+  await resumeWork();
+  await whenIdle(() => !useStudio.getState().data && openBase("example", "example"));
+}
 
 function Heading(): ReactNode {
   const data = useStudio((state) => state.data);
@@ -63,10 +68,7 @@ export default function StudioPage(): ReactNode {
   const obstacle = useStudio((state) => state.obstacle);
   const hasData = useStudio((state) => state.data !== undefined);
   useEffect(() => {
-    if (hasData) return;
-    void resumeWork().then(() => {
-      if (!useStudio.getState().data && !useLoading.getState().loading) void openBase("example");
-    });
+    if (!hasData) void openFirstData();
   }, [hasData]);
   return (
     <div className="workbench">

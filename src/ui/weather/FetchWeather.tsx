@@ -11,12 +11,12 @@ export function FetchWeather({ daily, origin }: { daily: Daily; origin: Source }
   );
   const lastDay = daily.first + daily.length - 1;
   const start = (): void =>
-    void askOpenMeteo(sites, { day: lastDay }, async (series) => {
-      // Reading is a loading of its own, which would cut short this one's message.
-      setTimeout(() => {
-        if (weather.saved.origin === origin)
-          void weather.open({ ...origin, weather: [...origin.weather, ...series] }, false);
-      });
-    });
+    void askOpenMeteo(
+      sites,
+      { day: lastDay },
+      (series) =>
+        weather.saved.origin === origin &&
+        weather.open({ ...origin, weather: [...origin.weather, ...series] }, false),
+    );
   return <WeatherConsent places={sites.length} onConsent={start} />;
 }
