@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { STUDIES } from "../src/data/studies/studies.ts";
-import { keysOf, recordOf } from "../src/math/arrays.ts";
+import { keysOf, recordOf } from "../src/math/records.ts";
 import type { FitReport, NamedValues } from "../src/project/fit-report.ts";
 import type { ParameterSet } from "../src/project/parameter-set.ts";
 import type { CheckReport } from "../src/project/trust-report.ts";

@@ -1,3 +1,5 @@
+import { newId } from "../src/math/random.ts";
+
 // A browser sends no event when a worker is killed or closes itself. But it does release the
 // worker's locks, so each worker holds one for life and the page waits for it.
 
@@ -8,7 +10,7 @@ interface Lifeline {
 /** In a worker. */
 export function holdLifeline(): void {
   const message: Lifeline = {
-    lifeline: `zeitgeber-worker-${crypto.getRandomValues(new Uint32Array(2)).join("-")}`,
+    lifeline: `zeitgeber-worker-${newId()}`,
   };
   if (!("locks" in navigator)) return postMessage({ lifeline: "" });
   navigator.locks

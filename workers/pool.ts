@@ -30,6 +30,11 @@ export class Pool implements Engine, JobRunner {
     this.#workers = range(size).map(() => new Supervisor<EngineEndpoint>(spawn, onReplaced));
   }
 
+  /** Otherwise each worker starts when it is first needed. */
+  start(): void {
+    for (const worker of this.#workers) worker.start();
+  }
+
   #refer(worker: object, problem: Problem): ProblemRef {
     const id = obtain(this.#ids, problem, () => this.#nextId++);
     const held = obtain(this.#held, worker, () => new Map<number, number>());

@@ -31,6 +31,10 @@ export class Supervisor<Api> {
   constructor(spawn: Spawn, onReplaced: (reason: string) => void = () => {}) {
     this.#spawn = spawn;
     this.#onReplaced = onReplaced;
+  }
+
+  /** Otherwise the worker starts at the first call. */
+  start(): void {
     this.#live();
   }
 

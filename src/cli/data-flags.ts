@@ -1,19 +1,13 @@
 import Papa from "papaparse";
 import { NO_CLEANING } from "../data/cleaning.ts";
-import type { Dataset } from "../data/dataset.ts";
 import type { PlaceAnswer } from "../data/locate.ts";
-import type { InputFile } from "../data/files/unpack.ts";
-import { downloadFiles, type PinnedFile } from "../data/studies/download.ts";
-import { STUDIES, type StudyId } from "../data/studies/studies.ts";
-import { keysOf } from "../math/arrays.ts";
+import { STUDIES } from "../data/studies/studies.ts";
+import { keysOf } from "../math/records.ts";
 import { UserError } from "../math/user-error.ts";
-import { simulateExample } from "../seasonal/example.ts";
 import { type Preparation, USUAL_MISSING_PERCENT } from "../seasonal/prepare/preparation.ts";
 import { TARGET_IDS } from "../seasonal/prepare/targets.ts";
-import { mirrorOptions } from "./files.ts";
 import { type Arguments, type Flags, parseDateArgument, parseNumberArgument } from "./flags.ts";
-import { showProgress } from "./output.ts";
-import { READ_FLAGS, readArguments } from "./read-command.ts";
+import { READ_FLAGS } from "./read-command.ts";
 
 export const DATA_FLAGS: Flags = {
   study: { value: "ID", help: `a published data set: ${keysOf(STUDIES).join(", ")}` },
@@ -48,31 +42,6 @@ export const DATA_FLAGS: Flags = {
   "weather-url": { value: "URL", help: "in place of Open-Meteo's archive" },
   "clock-year": { value: "YEAR", help: "whose sun and clock rules stand for every year" },
 };
-
-export function fetchStudy(args: Arguments, files: readonly PinnedFile[]): Promise<InputFile[]> {
-  return downloadFiles(files, {
-    ...mirrorOptions(args.text("mirror")),
-    onProgress: (bytes, total) => showProgress("Downloading", bytes / total),
-  });
-}
-
-export async function loadBase(args: Arguments, base: StudyId | "example"): Promise<Dataset> {
-  if (base === "example") return simulateExample();
-  return STUDIES[base].read(await fetchStudy(args, STUDIES[base].files));
-}
-
-export async function loadDataset(args: Arguments): Promise<{ dataset: Dataset; study?: StudyId }> {
-  const study = args.choice("study", keysOf(STUDIES));
-  const sources = [study !== undefined, args.has("example"), args.positionals.length > 0].filter(
-    Boolean,
-  ).length;
-  if (sources !== 1)
-    throw new UserError(
-      `Name the data ${sources === 0 ? "to fit" : "once"}: files, or --study ID, or --example.`,
-    );
-  const base = args.has("example") ? "example" : study;
-  return { dataset: await (base ? loadBase(args, base) : readArguments(args)), study };
-}
 
 function parseAnswer([name, where]: [string, string]): [string, PlaceAnswer] {
   const parts = where.split(",").map((part) => part.trim());

@@ -1,3 +1,4 @@
+import { warningsOf } from "../data/dataset.ts";
 import { UserError } from "../math/user-error.ts";
 import { type FitReport, reportFit } from "../project/fit-report.ts";
 import { reportCheck } from "../project/trust-report.ts";
@@ -16,10 +17,6 @@ import { nameOfSymbol, requireKnownNames } from "./model-flags.ts";
 import { finish, showProgress } from "./output.ts";
 import { summariseChecks, summariseComparison, summariseFit } from "./summaries.ts";
 import { addUncertainty, UNCERTAINTY_FLAGS, uncertaintyFrom } from "./uncertainty.ts";
-
-function dataWarnings({ notes }: Job): string[] {
-  return notes.filter(({ kind }) => kind === "warning").map(({ text }) => text);
-}
 
 /** The paper's influenza values can be tried on any data of the same kind. */
 async function evaluatePublished(job: Job, problem: Problem, caveats: string[]): Promise<Fit> {
@@ -41,7 +38,7 @@ async function mainFit(
   const { engine, settings } = job;
   const problem = buildProblem(job.panel, settings);
   requireKnownNames(args, [problem]);
-  const caveats = dataWarnings(job);
+  const caveats = warningsOf(job.notes);
   const fit = await (args.has("published")
     ? evaluatePublished(job, problem, caveats)
     : fitProblem(engine, problem, {
@@ -128,7 +125,7 @@ export const compareCommand: Command = {
       );
       const problems = args.has("published") ? published : all;
       requireKnownNames(args, problems);
-      const warnings = [...dataWarnings(job), ...skipped.map(({ reason }) => reason)];
+      const warnings = [...warningsOf(job.notes), ...skipped.map(({ reason }) => reason)];
       const fits = await (args.has("published")
         ? Promise.all(problems.map((problem) => evaluatePublished(job, problem, warnings)))
         : compareModels(engine, problems, {

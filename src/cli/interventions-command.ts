@@ -1,5 +1,4 @@
 import { callerOf } from "../../workers/jobs.ts";
-import { EUROPEAN_STUDIES, isEuropeanStudy } from "../data/studies/european.ts";
 import { Inference } from "../interventions/inference.ts";
 import { buildProblem } from "../interventions/prepare.ts";
 import {
@@ -13,9 +12,9 @@ import {
 import { read } from "../interventions/reading.ts";
 import { sensitivity } from "../interventions/sensitivity.ts";
 import { summarise } from "../interventions/summary.ts";
-import { keysOf } from "../math/arrays.ts";
+import { keysOf } from "../math/records.ts";
 import { UserError } from "../math/user-error.ts";
-import type { AnalysisOf } from "../project/analyses.ts";
+import { type AnalysisOf, withStudyFiles } from "../project/analyses.ts";
 import {
   estimateRows,
   findingsOf,
@@ -23,10 +22,10 @@ import {
   variantRows,
 } from "../project/exports/interventions-report.ts";
 import { type InterventionResult, partnerOf } from "../project/interventions.ts";
-import { ANALYSIS_FLAGS, originFrom } from "./analysis-flags.ts";
-import { DATA_FLAGS, fetchStudy } from "./data-flags.ts";
+import { analysisFlags, originFrom } from "./analysis-flags.ts";
+import { withEngine } from "./engine.ts";
 import type { Arguments, Command } from "./flags.ts";
-import { withEngine } from "./job.ts";
+import { fetchStudy } from "./loading.ts";
 import { MODEL_FLAGS, seedFrom } from "./model-flags.ts";
 import { finish, formatTable, type Outcome, showProgress, tellNotes } from "./output.ts";
 
@@ -48,13 +47,11 @@ function settingsFrom(args: Arguments): InterventionSettings {
 }
 
 async function problemOf(args: Arguments, { origin, settings }: Saved): Promise<Problem> {
-  const { base } = origin;
-  const files = isEuropeanStudy(base)
-    ? await fetchStudy(args, EUROPEAN_STUDIES[base].files)
-    : origin.files;
-  const daily = await read({ ...origin, files });
+  const daily = await read(
+    await withStudyFiles("interventions", origin, (study) => fetchStudy(args, study)),
+  );
   tellNotes(daily.notes);
-  return buildProblem(daily, settings, base);
+  return buildProblem(daily, settings, origin.base);
 }
 
 /** A saved result is computed again as it was made. */
@@ -109,9 +106,7 @@ export const interventionsCommand: Command = {
   usage: "interventions (FILE | --study ID)",
   summary: "estimate the season's amplitude beside the effects of interventions",
   flags: {
-    ...ANALYSIS_FLAGS,
-    study: { value: "ID", help: keysOf(EUROPEAN_STUDIES).join(", ") },
-    mirror: DATA_FLAGS.mirror,
+    ...analysisFlags("interventions"),
     mobility: { help: "add a study's mobility as an intervention" },
     model: { value: "NAME", help: "growth or renewal (whichever suits the data)" },
     interventions: { value: "A,B", help: "their columns (all that are no counts)" },
@@ -129,7 +124,7 @@ export const interventionsCommand: Command = {
     await finish(
       args,
       await runInterventions(args, {
-        origin: await originFrom(args, keysOf(EUROPEAN_STUDIES)),
+        origin: await originFrom(args, "interventions"),
         settings,
       }),
     );

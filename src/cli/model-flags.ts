@@ -1,6 +1,7 @@
 import { quoted } from "../data/wording.ts";
-import { isKeyOf, keysOf, unique } from "../math/arrays.ts";
+import { unique } from "../math/arrays.ts";
 import { OPTIMISERS } from "../math/optimisers.ts";
+import { isKeyOf, keysOf } from "../math/records.ts";
 import { UserError } from "../math/user-error.ts";
 import { CONSTANTS } from "../seasonal/model/constants.ts";
 import { TERM_SHAPES, type TermChoice } from "../seasonal/model/custom-model.ts";

@@ -1,14 +1,12 @@
 import { callerOf } from "../../workers/jobs.ts";
-import { SCENARIO_STUDIES } from "../data/studies/us-scenarios.ts";
-import { isKeyOf, keysOf } from "../math/arrays.ts";
-import type { AnalysisOf } from "../project/analyses.ts";
+import { warningsOf, withoutWarnings } from "../data/dataset.ts";
+import { type AnalysisOf, withStudyFiles } from "../project/analyses.ts";
 import {
   coefficientRows,
   hospitalRows,
   reportScenarios,
   scenarioRows,
   scoreRows,
-  warningsOf,
 } from "../project/exports/scenarios-report.ts";
 import { backtest } from "../scenarios/backtest.ts";
 import { JOBS } from "../scenarios/jobs.ts";
@@ -21,10 +19,10 @@ import {
   scenariosOf,
   USUAL_SINUSOID,
 } from "../scenarios/settings.ts";
-import { ANALYSIS_FLAGS, originFrom } from "./analysis-flags.ts";
-import { DATA_FLAGS, fetchStudy } from "./data-flags.ts";
+import { analysisFlags, originFrom } from "./analysis-flags.ts";
+import { withEngine } from "./engine.ts";
 import type { Arguments, Command } from "./flags.ts";
-import { withEngine } from "./job.ts";
+import { fetchStudy } from "./loading.ts";
 import { MODEL_FLAGS, seedFrom } from "./model-flags.ts";
 import { finish, formatTable, type Outcome, showProgress, tellNotes } from "./output.ts";
 
@@ -70,19 +68,14 @@ export function runScenarios(
 ): Promise<Outcome> {
   const settings = saved ? { ...saved.settings, draws: saved.draws } : current;
   return withEngine(args, async (run, pool) => {
-    const { base = "" } = origin;
-    const files = isKeyOf(SCENARIO_STUDIES, base)
-      ? await fetchStudy(args, SCENARIO_STUDIES[base].files)
-      : origin.files;
-    const tables = await JOBS.read({ ...origin, files });
+    const tables = await JOBS.read(
+      await withStudyFiles("scenarios", origin, (study) => fetchStudy(args, study)),
+    );
     const call = callerOf(pool, "scenarios", run);
     const projection = await runPipeline(call, tables, settings, (done) =>
       showProgress("Projecting", done),
     );
-    tellNotes([
-      ...tables.daily.notes,
-      ...projection.notes.filter(({ kind }) => kind !== "warning"),
-    ]);
+    tellNotes([...tables.daily.notes, ...withoutWarnings(projection.notes)]);
     const scores =
       (saved?.scores ?? args.has("backtest"))
         ? await backtest(call, tables, settings, (_, done) => showProgress("Backtesting", done))
@@ -105,9 +98,7 @@ export const scenariosCommand: Command = {
   usage: "scenarios (FILE… | --study ID)",
   summary: "project deaths and hospital demand under masks and mandates",
   flags: {
-    ...ANALYSIS_FLAGS,
-    study: { value: "ID", help: keysOf(SCENARIO_STUDIES).join(", ") },
-    mirror: DATA_FLAGS.mirror,
+    ...analysisFlags("scenarios"),
     from: { value: "DATE", help: "the last day of data to use (the last with deaths)" },
     until: { value: "DATE", help: "the last day to project (150 days on)" },
     draws: { value: "N", help: "shared by all scenarios (1000)" },
@@ -137,7 +128,7 @@ export const scenariosCommand: Command = {
     await finish(
       args,
       await runScenarios(args, {
-        origin: await originFrom(args, keysOf(SCENARIO_STUDIES)),
+        origin: await originFrom(args, "scenarios"),
         settings,
       }),
     );

@@ -1,8 +1,8 @@
-import { counted, formatCount } from "../data/wording.ts";
+import { counted, formatChange, formatCount, formatFixed, formatNumber } from "../data/wording.ts";
 import { extent } from "../math/arrays.ts";
 import type { CheckResult, Verdict } from "../seasonal/checks/verdict.ts";
-import { correctedBics } from "../seasonal/compare.ts";
-import { describeValue, formatChange, formatFixed, formatNumber } from "../seasonal/describe.ts";
+import { bicGaps } from "../seasonal/compare.ts";
+import { describeValue } from "../seasonal/describe.ts";
 import type { Fit } from "../seasonal/fit.ts";
 import { LIKELIHOODS } from "../seasonal/model/likelihoods.ts";
 import { OUTCOMES } from "../seasonal/model/outcomes.ts";
@@ -46,15 +46,14 @@ export function summariseFit(problem: Problem, fit: Fit): string {
 }
 
 export function summariseComparison(problems: readonly Problem[], fits: readonly Fit[]): string {
-  const [best] = extent(fits.map(({ bic }) => bic));
-  const corrected = correctedBics(fits);
+  const gaps = bicGaps(fits);
   const rows = fits.map((fit, i) => [
     fit.model,
     problems[i].r0Model.label,
     String(fit.freeParameters),
     formatFixed(fit.nll, 2),
-    formatCount(fit.bic - best),
-    formatCount(corrected[i] - extent(corrected)[0]),
+    formatCount(gaps[i].gap),
+    formatCount(gaps[i].corrected),
   ]);
   return `${heading(problems[0], fits[0])}\n${formatTable([["Model", "", "Parameters", "NLL", "BIC above best", "Corrected for dispersion"], ...rows], 2)}`;
 }

@@ -1,6 +1,7 @@
+import { formatChange, formatFixed, formatNumber } from "../data/wording.ts";
 import { type FitReport, nameValues } from "../project/fit-report.ts";
 import { reportSample, withSpreads } from "../project/trust-report.ts";
-import { describeValue, formatChange, formatFixed, formatNumber } from "../seasonal/describe.ts";
+import { describeValue } from "../seasonal/describe.ts";
 import type { Fit } from "../seasonal/fit.ts";
 import { isFree } from "../seasonal/model/parameter.ts";
 import type { Problem } from "../seasonal/model/problem.ts";

@@ -1,13 +1,13 @@
 import { callerOf } from "../../workers/jobs.ts";
 import { sitesOf } from "../data/daily.ts";
-import { keysOf } from "../math/arrays.ts";
+import { formatNumber } from "../data/wording.ts";
+import { keysOf } from "../math/records.ts";
 import type { AnalysisOf } from "../project/analyses.ts";
 import {
   describeEffects,
   reportRegression,
   specificationRows,
 } from "../project/exports/weather-report.ts";
-import { formatNumber } from "../seasonal/describe.ts";
 import { jackknife } from "../weather/jackknife.ts";
 import { JOBS } from "../weather/jobs.ts";
 import {
@@ -18,10 +18,11 @@ import {
   LIMITS,
   type Specification,
 } from "../weather/specification.ts";
-import { ANALYSIS_FLAGS, originFrom } from "./analysis-flags.ts";
+import { analysisFlags, originFrom } from "./analysis-flags.ts";
 import { DATA_FLAGS } from "./data-flags.ts";
+import { withEngine } from "./engine.ts";
 import { type Arguments, type Command, parseChoice } from "./flags.ts";
-import { weatherFor, withEngine } from "./job.ts";
+import { weatherFor } from "./loading.ts";
 import { finish, formatTable, type Outcome, showProgress, tellNotes } from "./output.ts";
 
 function specificationFrom(args: Arguments): Specification {
@@ -87,7 +88,7 @@ export const weatherCommand: Command = {
   usage: "weather FILE…",
   summary: "regress the growth of cases on lagged weather",
   flags: {
-    ...ANALYSIS_FLAGS,
+    ...analysisFlags("weather"),
     effects: {
       value: "A,B",
       help: `fixed effects, or none: ${keysOf(EFFECT_NAMES).join(", ")} (the first three)`,
@@ -110,7 +111,7 @@ export const weatherCommand: Command = {
   },
   async run(args) {
     const settings = { specification: specificationFrom(args), kept: [] };
-    const origin = await originFrom(args);
+    const origin = await originFrom(args, "weather");
     if (args.has("fetch-weather")) {
       const daily = await JOBS.read(origin);
       origin.weather = await weatherFor(args, sitesOf(daily), {

@@ -1,4 +1,4 @@
-import { isKeyOf } from "../math/arrays.ts";
+import { isKeyOf } from "../math/records.ts";
 import type { PlaceScope } from "../world/gazetteer.ts";
 
 /** What can be read. A `count` adds up over days and places, a `census` over places only, and a `rate` over neither. */
@@ -71,4 +71,12 @@ export interface Dataset {
   notes: Note[];
   /** The files that lack a column without which their main measure cannot be fitted, each in a sentence. */
   defects: string[];
+}
+
+export function warningsOf(notes: readonly Note[]): string[] {
+  return notes.filter(({ kind }) => kind === "warning").map(({ text }) => text);
+}
+
+export function withoutWarnings(notes: readonly Note[]): Note[] {
+  return notes.filter(({ kind }) => kind !== "warning");
 }

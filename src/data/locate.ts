@@ -1,4 +1,5 @@
 import { unique } from "../math/arrays.ts";
+import { definedIn } from "../math/records.ts";
 import { UserError } from "../math/user-error.ts";
 import {
   describeEntry,
@@ -157,14 +158,12 @@ export async function locatePlaces(
       );
       const isInferred = matches[i].length > 1 && alike.length === 1;
       if (isInferred) inferred.push(`${name} as ${describeEntry(alike[0])}`);
-      const given = Object.entries(answers.get(name) ?? {}).filter(
-        ([, value]) => value !== undefined,
-      );
+
       return [
         name,
         settle(
           name,
-          { ...factsOf(name), ...Object.fromEntries(given) },
+          { ...factsOf(name), ...definedIn(answers.get(name) ?? {}) },
           isInferred ? alike : matches[i],
         ),
       ];

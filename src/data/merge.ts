@@ -1,4 +1,5 @@
 import { groupBy, obtain, range, unique } from "../math/arrays.ts";
+import { definedIn } from "../math/records.ts";
 import { UserError } from "../math/user-error.ts";
 import type { Dataset, Note, PlaceFacts, Series } from "./dataset.ts";
 import { Duplicates } from "./mapping/duplicates.ts";
@@ -67,10 +68,9 @@ function dropEmptyShares(series: Series[], notes: Note[]): Series[] {
 export function mergeDatasets(parts: readonly Dataset[], earlierNotes: readonly Note[]): Dataset {
   const places = new Map<string, PlaceFacts>();
   for (const [name, facts] of parts.flatMap((part) => [...part.places])) {
-    const given = Object.entries(facts).filter(([, value]) => value !== undefined);
     Object.assign(
       obtain(places, name, () => ({})),
-      Object.fromEntries(given),
+      definedIn(facts),
     );
   }
   const notes = [...earlierNotes, ...parts.flatMap((part) => part.notes)];

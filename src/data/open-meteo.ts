@@ -9,7 +9,7 @@ import {
 } from "../world/days.ts";
 import type { Site } from "../world/sun.ts";
 import type { Dataset, Series } from "./dataset.ts";
-import { type Point, withPoints } from "./series.ts";
+import { dailySeries, type Point } from "./series.ts";
 import { quoted } from "./wording.ts";
 
 export const OPEN_METEO_URL = "https://archive-api.open-meteo.com/v1/archive";
@@ -106,8 +106,9 @@ function seriesOf(place: string, daily: Record<string, unknown>): Series[] {
   );
   const humidity = dewPoint.map((value, i) => specificHumidity(value, pressure[i]));
   return Object.entries({ humidity, temperature, radiation }).map(([measure, values]) =>
-    withPoints(
-      { place, measure, period: "day", days: new Int32Array(), values: new Float64Array() },
+    dailySeries(
+      place,
+      measure,
       days.flatMap((day, i): Point[] => (day === undefined ? [] : [[day, values[i] ?? NaN]])),
     ),
   );

@@ -1,4 +1,5 @@
 import { extent, obtain, unique } from "../math/arrays.ts";
+import { definedIn } from "../math/records.ts";
 import { UserError } from "../math/user-error.ts";
 import { isoDate } from "../world/days.ts";
 import { placeKey } from "../world/gazetteer.ts";
@@ -9,6 +10,7 @@ import { isLocation, type Location, locatePlaces } from "./locate.ts";
 import { columnsOf, type Mapping } from "./mapping/mapping.ts";
 import { weatherDataset } from "./open-meteo.ts";
 import { openTables, type Upload } from "./read.ts";
+import { dailySeries } from "./series.ts";
 import { planTable, readPlan } from "./source.ts";
 import { isNumeric, parseNumber } from "./table/numbers.ts";
 import type { Table } from "./table/table.ts";
@@ -85,11 +87,7 @@ export function layDaily(
     obtain(places, keyOf(name), () => ({ name, index: places.size }));
   for (const [name, facts] of parts.flatMap((part) => [...part.places])) {
     const place = places.get(keyOf(name));
-    if (place)
-      Object.assign(
-        place,
-        Object.fromEntries(Object.entries(facts).filter(([, fact]) => fact !== undefined)),
-      );
+    if (place) Object.assign(place, definedIn(facts));
   }
   if (
     8 * length * places.size * unique(all.map(({ measure }) => measure)).length >
@@ -131,13 +129,7 @@ async function locationsIn(parts: readonly Dataset[]): Promise<Map<string, Locat
 
 /** Those of `names` that the gazetteer knows. */
 export function locateNames(names: readonly string[]): Promise<Map<string, Location>> {
-  const series = unique(names).map((place) => ({
-    place,
-    measure: "",
-    period: "day" as const,
-    days: new Int32Array(),
-    values: new Float64Array(),
-  }));
+  const series = unique(names).map((place) => dailySeries(place, "", []));
   return locationsIn([{ series, covariates: [], places: new Map(), notes: [], defects: [] }]);
 }
 

@@ -30,6 +30,11 @@ export interface Upload {
   weather: Series[];
 }
 
+/** The input of a further analysis. `base` names the example, or a study whose files these are. */
+export interface AnalysisInput extends Upload {
+  base?: string;
+}
+
 /** One table among the files, as the mapping step shows it. */
 export interface Source extends Pick<Plan, "mapping" | "origin"> {
   name: string;

@@ -14,13 +14,20 @@ export function pointsOf({ days, values }: Series): Point[] {
 }
 
 /** The series with these points in place of its own. A NaN is a gap. */
-export function withPoints(series: Series, points: readonly Point[]): Series {
+export function withPoints(
+  series: Omit<Series, "days" | "values">,
+  points: readonly Point[],
+): Series {
   const kept = points.filter(([, value]) => !Number.isNaN(value));
   return {
     ...series,
     days: Int32Array.from(kept, ([day]) => day),
     values: Float64Array.from(kept, ([, value]) => value),
   };
+}
+
+export function dailySeries(place: string, measure: string, points: readonly Point[]): Series {
+  return withPoints({ place, measure, period: "day" }, points);
 }
 
 export function mapSeries(

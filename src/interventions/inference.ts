@@ -1,5 +1,6 @@
 import { range } from "../math/arrays.ts";
 import type { Caller } from "../math/jobs.ts";
+import { newId } from "../math/random.ts";
 import { UserError } from "../math/user-error.ts";
 import { type Chain, newChain, WARM_UP } from "./inference/hmc.ts";
 import { type Approximation, isFinished, SETTLED_DRIFT, shareDone } from "./inference/laplace.ts";
@@ -32,7 +33,7 @@ export class Inference {
 
   constructor(problem: Problem) {
     this.problem = problem;
-    this.#keyed = { problem, key: crypto.getRandomValues(new Uint32Array(4)).join() };
+    this.#keyed = { problem, key: newId() };
   }
 
   get #settled(): Keyed & { approximation: Approximation } {

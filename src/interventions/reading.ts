@@ -1,7 +1,7 @@
 import { type Daily, newAndTotal } from "../data/daily.ts";
 import type { InputFile } from "../data/files/unpack.ts";
 import { layDaily, readDaily, readWhole } from "../data/read-daily.ts";
-import { openTables, type Upload } from "../data/read.ts";
+import { type AnalysisInput, openTables } from "../data/read.ts";
 import { isEuropeanStudy } from "../data/studies/european.ts";
 import { simulateExample } from "./example.ts";
 
@@ -46,8 +46,7 @@ async function readStudy(files: InputFile[]): Promise<Daily> {
 
 export const VARIANT_SHARE = "Variant share";
 
-/** For a study, `files` are its own. */
-export async function read(upload: Upload & { base?: string }): Promise<Daily> {
+export async function read(upload: AnalysisInput): Promise<Daily> {
   if (upload.base === "example") return simulateExample();
   if (isEuropeanStudy(upload.base)) return readStudy(upload.files);
   const daily = await readDaily(upload, ["cases", "deaths"]);

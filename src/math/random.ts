@@ -41,3 +41,8 @@ export function shuffled<Item>(random: Random, items: readonly Item[]): Item[] {
   }
   return result;
 }
+
+/** Unseeded, and unique for all practical purposes. */
+export function newId(): string {
+  return crypto.getRandomValues(new Uint32Array(4)).join("-");
+}

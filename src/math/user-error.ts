@@ -11,3 +11,17 @@ export function isUserError(error: unknown): error is Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** Why the user's input does not allow something. Any other error is thrown on. */
+export function obstacleOf(error: unknown): string {
+  if (isUserError(error)) return error.message;
+  throw error;
+}
+
+export function orObstacle<Result extends object>(work: () => Result): Result | string {
+  try {
+    return work();
+  } catch (error) {
+    return obstacleOf(error);
+  }
+}

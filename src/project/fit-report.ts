@@ -1,7 +1,8 @@
-import { recordOf, sum } from "../math/arrays.ts";
+import { sum } from "../math/arrays.ts";
+import { recordOf } from "../math/records.ts";
 import type { Fit, Mode } from "../seasonal/fit.ts";
 import { isEpidemic, OUTCOMES } from "../seasonal/model/outcomes.ts";
-import { isFree, type Values } from "../seasonal/model/parameter.ts";
+import { isFree } from "../seasonal/model/parameter.ts";
 import { entryNames, type Problem } from "../seasonal/model/problem.ts";
 import { infectionPeak } from "../seasonal/peaks.ts";
 import { changeByRegion } from "../seasonal/policy.ts";
@@ -54,10 +55,14 @@ export interface FitReport
   warnings: string[];
 }
 
-export function nameValues(problem: Problem, values: Values): NamedValues {
+/** One entry for a shared parameter, and otherwise one under each group's or place's name. */
+export function nameValues<Entry>(
+  problem: Problem,
+  values: Record<string, Entry[] | undefined>,
+): Record<string, Entry | Record<string, Entry>> {
   return Object.fromEntries(
     problem.parameters.map((parameter) => {
-      const own = values[parameter.name];
+      const own = values[parameter.name] ?? [];
       const byName = Object.fromEntries(
         entryNames(problem, parameter).map((name, entry) => [name, own[entry]]),
       );

@@ -3,7 +3,7 @@ import type { Curves } from "../interventions/jobs.ts";
 import type { InterventionSettings, Problem } from "../interventions/problem.ts";
 import type { Variant } from "../interventions/sensitivity.ts";
 import type { Draws } from "../interventions/summary.ts";
-import { keysOf } from "../math/arrays.ts";
+import { keysOf } from "../math/records.ts";
 
 export interface InterventionResult {
   draws: Draws;

@@ -1,8 +1,7 @@
-import { recordOf } from "../math/arrays.ts";
-import type { Spread } from "../math/statistics.ts";
+import { recordOf } from "../math/records.ts";
 import type { Variant } from "../seasonal/checks/check.ts";
 import type { CheckResult } from "../seasonal/checks/verdict.ts";
-import { entryNames, type Problem } from "../seasonal/model/problem.ts";
+import type { Problem } from "../seasonal/model/problem.ts";
 import { type Sample, summariseSample } from "../seasonal/uncertainty/draws.ts";
 import { type Reform, REFORMS } from "../world/clock-policy.ts";
 import { type FitReport, nameValues } from "./fit-report.ts";
@@ -10,19 +9,12 @@ import { type FitReport, nameValues } from "./fit-report.ts";
 /** A sample as `--json` prints it. Intervals are of 95%. */
 export function reportSample(problem: Problem, sample: Sample): object {
   const { parameters, ...summary } = summariseSample(sample);
-  const named = problem.parameters.map((parameter): [string, Spread | Record<string, Spread>] => {
-    const spreads = parameters[parameter.name] ?? [];
-    const byName = Object.fromEntries(
-      entryNames(problem, parameter).map((name, entry) => [name, spreads[entry]]),
-    );
-    return [parameter.name, parameter.scope === "shared" ? spreads[0] : byName];
-  });
   return {
     method: sample.method,
     replicates: sample.wanted,
     failed: sample.failed,
     ...summary,
-    parameters: Object.fromEntries(named),
+    parameters: nameValues(problem, parameters),
     draws: sample.draws.map(({ values, converged, changes }) => ({
       parameters: nameValues(problem, values),
       converged,

@@ -1,4 +1,4 @@
-import type { Upload } from "../data/read.ts";
+import type { AnalysisInput } from "../data/read.ts";
 import { drawDeaths } from "./deaths/smoothing.ts";
 import { simulateTables } from "./inputs/example.ts";
 import { deathTotals, prepareInputs } from "./inputs/prepare.ts";
@@ -8,8 +8,7 @@ import { projectPlace } from "./projection/place.ts";
 import type { FitSettings } from "./settings.ts";
 import { fitDraws } from "./transmission/fitting.ts";
 
-/** For the study, `files` are its own. */
-async function read(upload: Upload & { base?: string }): Promise<Tables> {
+async function read(upload: AnalysisInput): Promise<Tables> {
   if (upload.base) return upload.base === "example" ? simulateTables() : readUsStudy(upload.files);
   const tables = await readTables(upload);
   deathTotals(tables);

@@ -1,4 +1,5 @@
-import { indexOfLeast, keysOf } from "../math/arrays.ts";
+import { indexOfLeast } from "../math/arrays.ts";
+import { keysOf } from "../math/records.ts";
 import type { Engine } from "./engine.ts";
 import { type Fit, type FitOptions, fitProblem } from "./fit.ts";
 import type { Panel } from "./model/panel.ts";
@@ -71,4 +72,13 @@ export function compareModels(
 export function correctedBics(fits: readonly Fit[]): number[] {
   const dispersion = Math.max(1, fits[indexOfLeast(fits.map(({ nll }) => nll))].dispersion);
   return fits.map(({ bic, nll }) => bic - 2 * nll + (2 * nll) / dispersion);
+}
+
+/** How far each fit's BIC, and its corrected BIC, lie above the best. */
+export function bicGaps(fits: readonly Fit[]): { gap: number; corrected: number }[] {
+  const [plain, corrected] = [fits.map(({ bic }) => bic), correctedBics(fits)];
+  return fits.map((_, i) => ({
+    gap: plain[i] - Math.min(...plain),
+    corrected: corrected[i] - Math.min(...corrected),
+  }));
 }

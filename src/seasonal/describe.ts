@@ -1,31 +1,6 @@
+import { formatNumber, MINUS } from "../data/wording.ts";
 import { clockTime, nameDayOfYear } from "../world/days.ts";
 import type { Parameter } from "./model/parameter.ts";
-
-const MINUS = "−";
-
-/** To `digits` significant figures, with a true minus sign and no needless exponent. */
-export function formatNumber(value: number, digits = 3): string {
-  const size = Math.abs(value);
-  const text =
-    size !== 0 && (size < 1e-4 || size >= 1e15)
-      ? value.toExponential(digits - 1)
-      : value.toLocaleString("en-US", { maximumSignificantDigits: digits });
-  return text.replace(/^-0$/, "0").replace("-", MINUS);
-}
-
-export function formatFixed(value: number, decimals: number): string {
-  const text = Math.abs(value).toLocaleString("en-US", {
-    minimumFractionDigits: decimals,
-    maximumFractionDigits: decimals,
-  });
-  return value < 0 && /[1-9]/.test(text) ? MINUS + text : text;
-}
-
-/** "−6.1%", "+2.7%". */
-export function formatChange(percent: number, decimals = 1): string {
-  const text = formatFixed(percent, decimals);
-  return `${percent > 0 && /[1-9]/.test(text) ? "+" : ""}${text}%`;
-}
 
 function formatDuration(minutes: number): string {
   const whole = Math.round(Math.abs(minutes));

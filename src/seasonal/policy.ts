@@ -1,4 +1,5 @@
-import { groupBy, obtain, recordOf, sum } from "../math/arrays.ts";
+import { groupBy, obtain, sum } from "../math/arrays.ts";
+import { recordOf } from "../math/records.ts";
 import { type Policy, type Reform, REFORMS, summerMinutesUnder } from "../world/clock-policy.ts";
 import type { Engine } from "./engine.ts";
 import type { Panel, Place } from "./model/panel.ts";

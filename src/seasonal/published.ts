@@ -1,5 +1,6 @@
 import { listed } from "../data/wording.ts";
-import { keysOf, unique } from "../math/arrays.ts";
+import { unique } from "../math/arrays.ts";
+import { keysOf } from "../math/records.ts";
 import { UserError } from "../math/user-error.ts";
 import type { Constants } from "./model/constants.ts";
 import type { Values } from "./model/parameter.ts";

@@ -1,6 +1,6 @@
-import { formatCount, listed } from "../data/wording.ts";
+import { formatChange, formatCount, formatFixed, formatNumber, listed } from "../data/wording.ts";
 import { overstatement } from "./assess.ts";
-import { describeValue, formatChange, formatFixed, formatNumber } from "./describe.ts";
+import { describeValue } from "./describe.ts";
 import type { Fit, Mode } from "./fit.ts";
 import { boundsOf, isFree, type Parameter, toUnit, type Values } from "./model/parameter.ts";
 import { entryNames, type Problem } from "./model/problem.ts";

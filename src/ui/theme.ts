@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { recordOf } from "../math/arrays.ts";
+import { recordOf } from "../math/records.ts";
 import { recall, remember } from "./preferences.ts";
 
 const TOKENS = [

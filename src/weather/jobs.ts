@@ -1,11 +1,11 @@
 import { type Daily, newAndTotal } from "../data/daily.ts";
 import { readDaily } from "../data/read-daily.ts";
-import type { Upload } from "../data/read.ts";
+import type { AnalysisInput } from "../data/read.ts";
 import { simulatePanel } from "./example.ts";
 import { recover } from "./recovery.ts";
 import { refitWithout, regress, unitsUsed } from "./regression.ts";
 
-async function read(upload: Upload & { base?: string }): Promise<Daily> {
+async function read(upload: AnalysisInput): Promise<Daily> {
   if (upload.base) return simulatePanel();
   const daily = await readDaily(upload, ["cases"]);
   newAndTotal(daily, "cases");

@@ -2,6 +2,7 @@
 export type DayNumber = number;
 
 export const DAY_MILLISECONDS = 86_400_000;
+export const MINUTE_MILLISECONDS = 60_000;
 export const DAY_MINUTES = 1440;
 
 export const MONTH_NAMES: readonly string[] =

@@ -1,7 +1,13 @@
 import { getTimes, times } from "suncalc";
 import { sum } from "../math/arrays.ts";
 import type { Clocks } from "./clock-policy.ts";
-import { DAY_MILLISECONDS, DAY_MINUTES, type DayNumber, yearOf } from "./days.ts";
+import {
+  DAY_MILLISECONDS,
+  DAY_MINUTES,
+  type DayNumber,
+  MINUTE_MILLISECONDS,
+  yearOf,
+} from "./days.ts";
 import { zoneYear } from "./time-zones.ts";
 
 /** Where a place's people live within one time zone. Degrees north and east. */
@@ -21,8 +27,6 @@ export interface SunTable extends Clocks {
   polarDays: number;
 }
 
-const MINUTE = 60_000;
-
 // SunCalc solves for every row of this list, and only the first, sunrise and sunset, is wanted.
 times.splice(1);
 
@@ -31,16 +35,16 @@ times.splice(1);
  * the value that it was approaching: solar noon in polar night, and 12 hours before it in polar day.
  */
 function sunOn(day: DayNumber, site: Site, standardOffset: number): [number, number, boolean] {
-  const clockNoon = (day + 0.5) * DAY_MILLISECONDS - standardOffset * MINUTE;
+  const clockNoon = (day + 0.5) * DAY_MILLISECONDS - standardOffset * MINUTE_MILLISECONDS;
   const { sunrise, sunset, solarNoon, alwaysUp } = getTimes(
     new Date(clockNoon),
     site.latitude,
     site.longitude,
   );
   if (sunrise && sunset)
-    return [sunrise.getTime(), (sunset.getTime() - sunrise.getTime()) / MINUTE, false];
+    return [sunrise.getTime(), (sunset.getTime() - sunrise.getTime()) / MINUTE_MILLISECONDS, false];
   const daylight = alwaysUp ? DAY_MINUTES : 0;
-  return [solarNoon.getTime() - (daylight / 2) * MINUTE, daylight, true];
+  return [solarNoon.getTime() - (daylight / 2) * MINUTE_MILLISECONDS, daylight, true];
 }
 
 /** Sunrise, day length and clock changes for `count` days from `first`, averaged over the sites. */
@@ -61,7 +65,8 @@ export function sunTable(sites: readonly Site[], first: DayNumber, count: number
       const zone = zoneYear(site.zone, yearOf(day));
       const [instant, daylight, isPolar] = sunOn(day, site, zone.standardOffset);
       const offset = zone.offsetAt(instant);
-      table.sunriseMinutes[row] += share * ((instant - day * DAY_MILLISECONDS) / MINUTE + offset);
+      table.sunriseMinutes[row] +=
+        share * ((instant - day * DAY_MILLISECONDS) / MINUTE_MILLISECONDS + offset);
       table.daylightMinutes[row] += share * Math.min(DAY_MINUTES, daylight);
       table.summerMinutes[row] += share * (offset - zone.standardOffset);
       if (isPolar) polar.add(row);

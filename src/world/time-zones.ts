@@ -1,5 +1,5 @@
 import { obtain } from "../math/arrays.ts";
-import { DAY_MILLISECONDS, dayNumber } from "./days.ts";
+import { DAY_MILLISECONDS, dayNumber, MINUTE_MILLISECONDS } from "./days.ts";
 
 /** A zone's clocks through one year. Offsets are minutes ahead of UTC. */
 export interface ZoneYear {
@@ -10,7 +10,6 @@ export interface ZoneYear {
   savingMinutes: number;
 }
 
-const MINUTE = 60_000;
 const PROBE_DAYS = 7;
 
 const years = new Map<string, ZoneYear>();
@@ -43,8 +42,8 @@ function survey(zone: string, year: number): ZoneYear {
     let low = start;
     let high = Math.min(last, start + PROBE_DAYS * DAY_MILLISECONDS);
     if (read(high) === before) continue;
-    while (high - low > MINUTE) {
-      const middle = low + Math.floor((high - low) / MINUTE / 2) * MINUTE;
+    while (high - low > MINUTE_MILLISECONDS) {
+      const middle = low + Math.floor((high - low) / MINUTE_MILLISECONDS / 2) * MINUTE_MILLISECONDS;
       if (read(middle) === before) low = middle;
       else high = middle;
     }

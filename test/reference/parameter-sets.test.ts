@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { STUDIES } from "../../src/data/studies/studies.ts";
-import { keysOf } from "../../src/math/arrays.ts";
+import { keysOf } from "../../src/math/records.ts";
 import { loadParameterSet } from "../../src/project/parameter-set.ts";
 import { shippedBasis } from "../../src/project/shipped-basis.ts";
 import { createLocalEngine } from "../../src/seasonal/engine.ts";

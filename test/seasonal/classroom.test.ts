@@ -11,7 +11,7 @@ import {
   resonance,
 } from "../../src/seasonal/classroom/experiments.ts";
 import { equationsOf, FLOW_MODELS, USUAL_DIALS } from "../../src/seasonal/classroom/flow-models.ts";
-import { peaksOf, trajectory } from "../../src/seasonal/classroom/trajectory.ts";
+import { trajectory } from "../../src/seasonal/classroom/trajectory.ts";
 import { summerMinutesFor } from "../../src/world/custom-clocks.ts";
 import { dayNumber, nameDayOfYear } from "../../src/world/days.ts";
 import { loadGazetteer } from "../../src/world/gazetteer.ts";
@@ -21,6 +21,13 @@ import { sunTable } from "../../src/world/sun.ts";
 const { sirs } = FLOW_MODELS;
 const UNFORCED = { ...USUAL_DIALS, amplitude: 0 };
 const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
+
+/** The days on which a path has a local maximum. */
+function peaksOf(path: ArrayLike<number>): number[] {
+  return range(path.length).filter(
+    (day) => path[day] > path[day - 1] && path[day] >= path[day + 1],
+  );
+}
 
 test("lesson 1: R0 alone sets how many are infected, by Kermack and McKendrick's equation", () => {
   for (const infectiousDays of [1, 5, 14]) {

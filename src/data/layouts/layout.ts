@@ -1,4 +1,4 @@
-import { keysOf } from "../../math/arrays.ts";
+import { keysOf } from "../../math/records.ts";
 import type { Measure, Note } from "../dataset.ts";
 import { type FactName, hasTime, type Mapping, type MeasureMapping } from "../mapping/mapping.ts";
 import { keyOf } from "../table/grid.ts";

@@ -1,4 +1,4 @@
-import { keysOf } from "../../math/arrays.ts";
+import { keysOf } from "../../math/records.ts";
 import { MEASURES } from "../dataset.ts";
 import type { Mapping } from "../mapping/mapping.ts";
 import { looksLikeDate } from "../table/dates.ts";

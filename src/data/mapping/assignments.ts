@@ -1,4 +1,4 @@
-import { keysOf } from "../../math/arrays.ts";
+import { keysOf } from "../../math/records.ts";
 import { UserError } from "../../math/user-error.ts";
 import { baseOf, MEASURES } from "../dataset.ts";
 import { MELTED } from "../table/melt.ts";

@@ -1,4 +1,4 @@
-import { keysOf } from "../../math/arrays.ts";
+import { keysOf } from "../../math/records.ts";
 import type { BaseMeasure } from "../dataset.ts";
 import { keyOf } from "../table/grid.ts";
 import type { FactName } from "./mapping.ts";

@@ -1,7 +1,7 @@
 import { groupBy } from "../../math/arrays.ts";
 import type { Dataset, Measure, Note, PlaceFacts, Series } from "../dataset.ts";
 import type { InputFile } from "../files/unpack.ts";
-import { type Point, withPoints } from "../series.ts";
+import { dailySeries, type Point } from "../series.ts";
 import { dayOf, readStateTables, rowsOf } from "./state-tables.ts";
 
 type SummerRows = NonNullable<PlaceFacts["summerRows"]>;
@@ -60,15 +60,16 @@ const DOUBLED: Note = {
 };
 
 /** A daily series for each of `names` from rows of date, place and value. */
-function dailySeries(rows: string[][], names: readonly string[], measure: string): Series[] {
+function seriesOf(rows: string[][], names: readonly string[], measure: string): Series[] {
   const byPlace = groupBy(rows, ([, place]) => place);
   return names.map((place) => {
     const points = (byPlace.get(place) ?? []).map(([date, , value]): Point => [
       dayOf(date),
       value === "" ? NaN : Number(value),
     ]);
-    return withPoints(
-      { place, measure, period: "day", days: new Int32Array(), values: new Float64Array() },
+    return dailySeries(
+      place,
+      measure,
       points.toSorted(([a], [b]) => a - b),
     );
   });
@@ -94,7 +95,7 @@ export function readStates(
     if (facts && Number.isFinite(estimate)) facts.serology = [estimate, lower, upper];
   }
   return {
-    series: dailySeries(columns(counts, "date", "state", column), codes, measure),
+    series: seriesOf(columns(counts, "date", "state", column), codes, measure),
     covariates,
     places,
     notes: [OWN_TABLES],
@@ -122,10 +123,10 @@ export function readCities([list, deaths, populations, sunrise, daylight]: Input
     ]),
   );
   return {
-    series: dailySeries(columns(deaths, "Date", "Name", "Cases_New"), names, "deaths"),
+    series: seriesOf(columns(deaths, "Date", "Name", "Cases_New"), names, "deaths"),
     covariates: [
-      ...dailySeries(rowsOf(sunrise), names, "sunrise"),
-      ...dailySeries(rowsOf(daylight), names, "dayLength"),
+      ...seriesOf(rowsOf(sunrise), names, "sunrise"),
+      ...seriesOf(rowsOf(daylight), names, "dayLength"),
     ],
     places: new Map(places),
     notes: [DOUBLED, OWN_TABLES],

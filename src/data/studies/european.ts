@@ -1,6 +1,6 @@
-import { isKeyOf } from "../../math/arrays.ts";
+import { isKeyOf } from "../../math/records.ts";
 import pinned from "./pinned-files.json" with { type: "json" };
-import type { Study } from "./study.ts";
+import type { PinnedStudy } from "./study.ts";
 
 /** The data of Gavenčiak et al. (2021). The files with mobility hold all that those without it do. */
 export const EUROPEAN_STUDIES = {
@@ -14,7 +14,7 @@ export const EUROPEAN_STUDIES = {
     summary: "Cases, deaths and 19 interventions in 114 areas, from Sharma et al. (2021).",
     files: pinned.secondWave,
   },
-} satisfies Record<string, Omit<Study, "read">>;
+} satisfies Record<string, PinnedStudy>;
 
 export type EuropeanStudyId = keyof typeof EUROPEAN_STUDIES;
 

@@ -1,5 +1,5 @@
 import pinned from "./pinned-files.json" with { type: "json" };
-import type { Study } from "./study.ts";
+import type { PinnedStudy } from "./study.ts";
 
 export const SCENARIO_STUDIES = {
   "us-2020": {
@@ -8,4 +8,4 @@ export const SCENARIO_STUDIES = {
       "Deaths, cases, admissions and tests (The COVID Tracking Project), and Google's mobility by way of Opportunity Insights.",
     files: pinned.usScenarios,
   },
-} satisfies Record<string, Omit<Study, "read">>;
+} satisfies Record<string, PinnedStudy>;

@@ -38,3 +38,10 @@ export function keyOf(name: string): string {
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
+
+/** A value of JSON or a workbook as text; empty if it is no scalar. */
+export function cellOf(value: unknown): string {
+  return typeof value === "string" || typeof value === "number" || typeof value === "boolean"
+    ? String(value)
+    : "";
+}

@@ -3,7 +3,7 @@ import { messageOf, UserError } from "../../math/user-error.ts";
 import type { Note } from "../dataset.ts";
 import { MOST_COLUMNS } from "../limits.ts";
 import { quoted } from "../wording.ts";
-import { type Grid, gridOfRows } from "./grid.ts";
+import { cellOf, type Grid, gridOfRows } from "./grid.ts";
 
 type JsonObject = Record<string, unknown>;
 
@@ -26,12 +26,6 @@ function parse(name: string, text: string): unknown {
       throw new UserError(`${name} is not valid JSON (${messageOf(error)}). Download it again.`);
     }
   }
-}
-
-function cellOf(value: unknown): string {
-  return typeof value === "string" || typeof value === "number" || typeof value === "boolean"
-    ? String(value)
-    : "";
 }
 
 /** A list of records: bare, one to a line, or in an envelope such as Delphi's `epidata`. */

@@ -1,13 +1,11 @@
 import { messageOf, UserError } from "../../math/user-error.ts";
 import type { InputFile } from "../files/unpack.ts";
-import { type Grid, gridOfRows } from "./grid.ts";
+import { cellOf, type Grid, gridOfRows } from "./grid.ts";
 
-function cellOf(value: unknown): string {
+function textOf(value: unknown): string {
   if (value instanceof Date)
     return Number.isNaN(value.getTime()) ? "" : value.toISOString().slice(0, 10);
-  return typeof value === "string" || typeof value === "number" || typeof value === "boolean"
-    ? String(value)
-    : "";
+  return cellOf(value);
 }
 
 /** A grid for each sheet that holds anything. */
@@ -24,7 +22,7 @@ export async function workbookGrids({ name, bytes }: InputFile): Promise<Grid[]>
   return filled.map(({ sheet, data }) =>
     gridOfRows(
       filled.length > 1 ? `${name}/${sheet}` : name,
-      data.map((row) => row.map(cellOf)),
+      data.map((row) => row.map(textOf)),
     ),
   );
 }

@@ -1,4 +1,5 @@
 import { spreadOf } from "../../math/statistics.ts";
+import { changesOf } from "../../seasonal/checks/check.ts";
 import { type Curves, observedOnAxis } from "../../seasonal/curves.ts";
 import type { Fit } from "../../seasonal/fit.ts";
 import { isFree, type Values } from "../../seasonal/model/parameter.ts";
@@ -37,11 +38,7 @@ function quantitiesOf(problem: Problem): Quantity[] {
 
 /** Each parameter and policy effect, with its 95% interval if there is a sample. */
 export function estimatesTable(problem: Problem, fit: Fit, sample?: Sample): Cell[][] {
-  const { permanentDst, permanentStandard } = fit.policies;
-  const changes = {
-    permanentDst: permanentDst.changePercent,
-    permanentStandard: permanentStandard.changePercent,
-  };
+  const changes = changesOf(fit);
   const totals = quantitiesOf(problem).map(({ name, of, fixed, pick }): Cell[] => {
     const spread = sample && spreadOf(sample.draws.map(pick));
     const estimate = pick({ values: fit.values, changes });

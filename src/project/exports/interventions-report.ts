@@ -1,3 +1,4 @@
+import { formatFixed } from "../../data/wording.ts";
 import { MODEL_NAMES } from "../../interventions/problem.ts";
 import { namePeak, type Variant } from "../../interventions/sensitivity.ts";
 import {
@@ -8,7 +9,6 @@ import {
   summarise,
   type Summary,
 } from "../../interventions/summary.ts";
-import { formatFixed } from "../../seasonal/describe.ts";
 import { CITATIONS } from "../citations.ts";
 import type { Cell } from "../csv.ts";
 import type { InterventionResult } from "../interventions.ts";

@@ -1,11 +1,11 @@
-import { counted, listed } from "../../data/wording.ts";
-import { mapValues } from "../../math/arrays.ts";
+import { warningsOf } from "../../data/dataset.ts";
+import { counted, formatChange, formatFixed, formatNumber, listed } from "../../data/wording.ts";
+import { mapValues } from "../../math/records.ts";
 import type { Score } from "../../scenarios/backtest.ts";
 import type { Projection } from "../../scenarios/pipeline.ts";
 import { SERIES, type Spread } from "../../scenarios/projection/outlook.ts";
 import type { PlaceOutlook } from "../../scenarios/projection/place.ts";
 import { SCENARIO_NAMES } from "../../scenarios/settings.ts";
-import { formatChange, formatFixed, formatNumber } from "../../seasonal/describe.ts";
 import { isoDate } from "../../world/days.ts";
 import { CITATIONS } from "../citations.ts";
 import type { Cell } from "../csv.ts";
@@ -129,10 +129,6 @@ export function reportScenarios({
     warnings: warningsOf(notes),
     notes,
   };
-}
-
-export function warningsOf(notes: Projection["notes"]): string[] {
-  return notes.filter(({ kind }) => kind === "warning").map(({ text }) => text);
 }
 
 export function scenariosReport(result: ScenarioResult): PageReport {

@@ -1,7 +1,7 @@
-import { counted, listed } from "../../data/wording.ts";
+import { counted, formatChange, formatFixed, listed } from "../../data/wording.ts";
 import { changesOf } from "../../seasonal/checks/check.ts";
 import { verdictOf } from "../../seasonal/checks/verdict.ts";
-import { describeValue, formatChange, formatFixed } from "../../seasonal/describe.ts";
+import { describeValue } from "../../seasonal/describe.ts";
 import { CONSTANTS } from "../../seasonal/model/constants.ts";
 import { isEpidemic, OUTCOMES } from "../../seasonal/model/outcomes.ts";
 import { isFree } from "../../seasonal/model/parameter.ts";

@@ -1,6 +1,5 @@
-import { counted, listed } from "../../data/wording.ts";
+import { counted, formatNumber, listed } from "../../data/wording.ts";
 import { unique } from "../../math/arrays.ts";
-import { formatNumber } from "../../seasonal/describe.ts";
 import type { Regression } from "../../weather/regression.ts";
 import {
   EFFECT_NAMES,

@@ -6,7 +6,7 @@ import {
   MODEL_NAMES,
   SEASON_NAMES,
 } from "../../interventions/problem.ts";
-import { keysOf } from "../../math/arrays.ts";
+import { keysOf } from "../../math/records.ts";
 import { interval, reals, wholeWithin, within } from "./validate.ts";
 
 const model = z.enum(keysOf(MODEL_NAMES));

@@ -1,11 +1,13 @@
 import { version as app } from "../../../package.json" with { type: "json" };
 import type { Series } from "../../data/dataset.ts";
 import type { InputFile } from "../../data/files/unpack.ts";
+import type { AnalysisInput } from "../../data/read.ts";
 import { sha256 } from "../../data/studies/download.ts";
 import { EUROPEAN_STUDIES } from "../../data/studies/european.ts";
 import { STUDIES } from "../../data/studies/studies.ts";
 import { SCENARIO_STUDIES } from "../../data/studies/us-scenarios.ts";
-import { isKeyOf, obtain, unique } from "../../math/arrays.ts";
+import { obtain, unique } from "../../math/arrays.ts";
+import { isKeyOf } from "../../math/records.ts";
 import type { Analysis } from "../analyses.ts";
 import type { Project } from "../project.ts";
 import { FORMAT, FORMAT_VERSION, migrate } from "./migrations.ts";
@@ -29,9 +31,7 @@ function weatherFile(weather: Series[]): Uint8Array {
   );
 }
 
-type Origin = Analysis<unknown>["origin"];
-
-function originsOf({ studio, fits, analyses }: Project): Origin[] {
+function originsOf({ studio, fits, analyses }: Project): AnalysisInput[] {
   const further = Object.values(analyses) as (Analysis<unknown> | undefined)[];
   return [studio, studio?.result, studio?.comparison, ...fits, ...further].flatMap(
     (own) => own?.origin ?? [],
@@ -48,7 +48,7 @@ export async function pack(project: Project): Promise<Packed> {
   for (const bytes of all) names.set(bytes, await obtain(checksums, bytes, () => sha256(bytes)));
 
   const nameFile = ({ name, bytes }: InputFile): object => ({ name, sha256: names.get(bytes) });
-  const nameOrigin = ({ base, files, options, weather }: Origin): object => ({
+  const nameOrigin = ({ base, files, options, weather }: AnalysisInput): object => ({
     base,
     files: files.map(nameFile),
     options,
@@ -60,7 +60,9 @@ export async function pack(project: Project): Promise<Packed> {
   const text = JSON.stringify(
     { format: FORMAT, version: FORMAT_VERSION, app, studies, ...project },
     (key, value: unknown) =>
-      origins.includes(value as Origin) ? nameOrigin(value as Origin) : plainNumbers(key, value),
+      origins.includes(value as AnalysisInput)
+        ? nameOrigin(value as AnalysisInput)
+        : plainNumbers(key, value),
   );
   return { text, contents: new Map([...names].map(([bytes, name]) => [name, bytes])) };
 }

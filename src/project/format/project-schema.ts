@@ -1,6 +1,6 @@
 import * as z from "zod";
 import type { Series } from "../../data/dataset.ts";
-import type { Upload } from "../../data/read.ts";
+import type { AnalysisInput, Upload } from "../../data/read.ts";
 import { obtain } from "../../math/arrays.ts";
 import type { Project } from "../project.ts";
 import { interventionSchemas } from "./interventions-schema.ts";
@@ -51,7 +51,7 @@ export function projectSchema(contents: Contents): z.ZodType<Project> {
   const analysisOf = <Shape extends { base: z.ZodType<string> }>({
     base: bases,
     ...shape
-  }: Shape): Omit<Shape, "base"> & { origin: z.ZodType<Upload & { base?: string }> } => ({
+  }: Shape): Omit<Shape, "base"> & { origin: z.ZodType<AnalysisInput> } => ({
     ...shape,
     origin: originIn(bases),
   });

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { SCENARIO_STUDIES } from "../../data/studies/us-scenarios.ts";
-import { keysOf, recordOf } from "../../math/arrays.ts";
+import { keysOf, recordOf } from "../../math/records.ts";
 import { SERIES } from "../../scenarios/projection/outlook.ts";
 import { STAGES } from "../../scenarios/projection/stages.ts";
 import { LIMITS, SCENARIO_NAMES, type ScenarioSettings } from "../../scenarios/settings.ts";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { keysOf } from "../../math/arrays.ts";
+import { keysOf } from "../../math/records.ts";
 import {
   EFFECT_NAMES,
   ESTIMATORS,

@@ -1,5 +1,5 @@
 import { hasCounts, newAndTotal } from "../../data/daily.ts";
-import type { Note } from "../../data/dataset.ts";
+import { type Note, warningsOf } from "../../data/dataset.ts";
 import { counted, listed } from "../../data/wording.ts";
 import { range, sum } from "../../math/arrays.ts";
 import { bridged, rises } from "../../math/series.ts";
@@ -36,7 +36,7 @@ export interface Inputs extends Timeline {
 }
 
 /** Room before the first row for the infections behind the first deaths. */
-const LEAD_DAYS = 21;
+const DAYS_BEFORE_DATA = 21;
 const [USUAL_DAYS_AHEAD, MOST_DAYS_AHEAD] = [150, 730];
 const [LEAST_DEATHS, LEAST_DAYS, MOST_SILENT_DAYS] = [10, 35, 7];
 const JOHNS_HOPKINS = "cum_deaths_jhu";
@@ -63,7 +63,7 @@ export function timelineOf(tables: Tables, settings: FitSettings): Timeline {
     throw new UserError(
       `The end, ${isoDate(until)}, must be from 1 to ${MOST_DAYS_AHEAD} days after the start, ${isoDate(from)}.`,
     );
-  const first = daily.first - LEAD_DAYS;
+  const first = daily.first - DAYS_BEFORE_DATA;
   // Beds on the last day depend on deaths a few days after it.
   return { first, today: from - first, length: until - first + 1 + DAYS_PAST_END };
 }
@@ -125,12 +125,7 @@ export function prepareInputs(tables: Tables, settings: FitSettings): Inputs {
   const admitted = admit(tables, timeline, notes);
   const requireSome = (count: number): void => {
     if (count === 0)
-      throw new UserError(
-        `No place can be projected. ${notes
-          .filter(({ kind }) => kind === "warning")
-          .map(({ text }) => text)
-          .join(" ")}`,
-      );
+      throw new UserError(`No place can be projected. ${warningsOf(notes).join(" ")}`);
   };
   requireSome(admitted.length);
   if (daily.columns.has(JOHNS_HOPKINS))

@@ -1,9 +1,8 @@
-import type { Series } from "../../data/dataset.ts";
 import type { InputFile } from "../../data/files/unpack.ts";
 import { Frame } from "../../data/frame.ts";
 import { layDaily, readWhole } from "../../data/read-daily.ts";
 import { openTables } from "../../data/read.ts";
-import { withPoints } from "../../data/series.ts";
+import { dailySeries } from "../../data/series.ts";
 import { mean, range } from "../../math/arrays.ts";
 import { dayNumber } from "../../world/days.ts";
 import { COUNTS, noExtras, type Tables } from "./tables.ts";
@@ -25,18 +24,12 @@ export async function readUsStudy(files: InputFile[]): Promise<Tables> {
   );
   const parts = MOBILITY_PARTS.map((name) => google.numbers(name));
   const covariates = codes.map((place, i) => {
-    const blank: Series = {
-      place,
-      measure: "mobility",
-      period: "day",
-      days: new Int32Array(),
-      values: new Float64Array(),
-    };
     const rows = range(owners.length).filter(
       (row) => owners[row] === fips[i] && dayNumber(years[row], months[row], days[row]) <= LAST_DAY,
     );
-    return withPoints(
-      blank,
+    return dailySeries(
+      place,
+      "mobility",
       rows.map((row) => [
         dayNumber(years[row], months[row], days[row]),
         100 * mean(parts.map((part) => part[row])),

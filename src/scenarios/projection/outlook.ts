@@ -1,4 +1,5 @@
-import { mean, range, recordOf } from "../../math/arrays.ts";
+import { mean, range } from "../../math/arrays.ts";
+import { recordOf } from "../../math/records.ts";
 import { quantile } from "../../math/statistics.ts";
 import type { ScenarioId } from "../settings.ts";
 import { VENTILATED } from "./hospital.ts";

@@ -1,5 +1,6 @@
-import { mean, range, recordOf, sum } from "../../math/arrays.ts";
+import { mean, range, sum } from "../../math/arrays.ts";
 import { createRandom, type Random, shuffled } from "../../math/random.ts";
+import { recordOf } from "../../math/records.ts";
 import type { Scenario, ScenarioId } from "../settings.ts";
 import {
   blendedBetas,

@@ -1,4 +1,4 @@
-import { recordOf } from "../../math/arrays.ts";
+import { recordOf } from "../../math/records.ts";
 import { invertDeaths, predictedLogBeta } from "../transmission/fitting.ts";
 import { stateOn } from "../transmission/inversion.ts";
 import { effectiveR } from "../transmission/seiir.ts";

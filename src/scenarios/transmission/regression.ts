@@ -1,5 +1,6 @@
-import { isKeyOf, range, sum } from "../../math/arrays.ts";
+import { range, sum } from "../../math/arrays.ts";
 import { minimiseInBox } from "../../math/box-quadratic.ts";
+import { isKeyOf } from "../../math/records.ts";
 import { UserError } from "../../math/user-error.ts";
 
 export interface Constraint {

@@ -1,4 +1,4 @@
-import { keysOf } from "../../math/arrays.ts";
+import { keysOf } from "../../math/records.ts";
 import { fitProblem } from "../fit.ts";
 import { CONSTANTS, type ConstantName } from "../model/constants.ts";
 import { OUTCOMES } from "../model/outcomes.ts";

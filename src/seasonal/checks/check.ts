@@ -1,6 +1,6 @@
-import { recordOf } from "../../math/arrays.ts";
+import { formatFixed } from "../../data/wording.ts";
+import { recordOf } from "../../math/records.ts";
 import { type Reform, REFORMS } from "../../world/clock-policy.ts";
-import { formatFixed } from "../describe.ts";
 import type { Engine } from "../engine.ts";
 import type { Fit, FitOptions, Mode } from "../fit.ts";
 import type { ConstantName, Constants } from "../model/constants.ts";

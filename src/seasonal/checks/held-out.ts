@@ -1,9 +1,9 @@
+import { formatFixed } from "../../data/wording.ts";
 import { indexOfLeast, mean, range, sum } from "../../math/arrays.ts";
 import { createRandom, shuffled } from "../../math/random.ts";
 import { standardDeviation } from "../../math/statistics.ts";
 import { overstatement } from "../assess.ts";
 import { contestFor } from "../compare.ts";
-import { formatFixed } from "../describe.ts";
 import { describeMode, type Fit, fitProblem } from "../fit.ts";
 import type { Problem } from "../model/problem.ts";
 import { usesClocks } from "../model/r0-models.ts";

@@ -1,4 +1,4 @@
-import { formatFixed } from "../describe.ts";
+import { formatFixed } from "../../data/wording.ts";
 import { fitProblem } from "../fit.ts";
 import { type LikelihoodName, LIKELIHOODS } from "../model/likelihoods.ts";
 import { R0_MODELS } from "../model/r0-models.ts";

@@ -17,7 +17,7 @@ async function settle(
   { values }: Mode,
 ): Promise<Mode> {
   const space = new Space(problem);
-  const course: Course = { engine, problem, weights: undefined, watch: () => undefined };
+  const course: Course = { engine, problem, watch: () => undefined };
   const start = await race(course, [startDescent(space.encode(values), 1e-3)], {
     fidelity: "rough",
     margin: 0,

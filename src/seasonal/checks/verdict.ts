@@ -1,7 +1,7 @@
-import { listed } from "../../data/wording.ts";
-import { extent, recordOf } from "../../math/arrays.ts";
+import { formatChange, listed } from "../../data/wording.ts";
+import { extent } from "../../math/arrays.ts";
+import { recordOf } from "../../math/records.ts";
 import { type Reform, REFORMS } from "../../world/clock-policy.ts";
-import { formatChange } from "../describe.ts";
 import type { Changes, Finding, Status } from "./check.ts";
 
 export const CHECK_IDS = [

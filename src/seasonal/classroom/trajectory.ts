@@ -42,10 +42,3 @@ export function trajectory(
   }
   return paths;
 }
-
-/** The days on which a path has a local maximum. */
-export function peaksOf(path: ArrayLike<number>): number[] {
-  return range(path.length).filter(
-    (day) => path[day] > path[day - 1] && path[day] >= path[day + 1],
-  );
-}

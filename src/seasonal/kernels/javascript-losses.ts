@@ -1,4 +1,4 @@
-import { keysOf, recordOf } from "../../math/arrays.ts";
+import { keysOf, recordOf } from "../../math/records.ts";
 import { lnGamma } from "../../math/special.ts";
 import { LANES, type LossKernel, type Routines } from "./kernels.ts";
 

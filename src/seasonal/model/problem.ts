@@ -1,4 +1,5 @@
-import { recordOf, sum } from "../../math/arrays.ts";
+import { sum } from "../../math/arrays.ts";
+import { recordOf } from "../../math/records.ts";
 import type { Constants } from "./constants.ts";
 import type { LikelihoodName } from "./likelihoods.ts";
 import type { Panel } from "./panel.ts";

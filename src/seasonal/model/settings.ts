@@ -1,5 +1,5 @@
-import { isKeyOf, keysOf, recordOf } from "../../math/arrays.ts";
 import type { OptimiserName } from "../../math/optimisers.ts";
+import { isKeyOf, keysOf, recordOf } from "../../math/records.ts";
 import { UserError } from "../../math/user-error.ts";
 import { CONSTANTS, type Constants } from "./constants.ts";
 import { customModel, type TermChoice } from "./custom-model.ts";

@@ -1,7 +1,7 @@
 import type { Cleaner } from "../../data/cleaning.ts";
 import { type BaseMeasure, MEASURES, type Series } from "../../data/dataset.ts";
 import { combineSeries, differenced, mapSeries, weekly } from "../../data/series.ts";
-import { keysOf, recordOf } from "../../math/arrays.ts";
+import { keysOf, recordOf } from "../../math/records.ts";
 import type { OutcomeName } from "../model/panel.ts";
 
 /** One place's series by measure. */

@@ -5,8 +5,8 @@ import type { Evaluator } from "../evaluate/evaluator.ts";
 import type { PlaceWeights } from "../model/panel.ts";
 import { type Parameter, toUnit } from "../model/parameter.ts";
 import { createObjective } from "./objective.ts";
-import { descend } from "./polish.ts";
 import { solvePlaces } from "./per-place.ts";
+import { descend } from "./polish.ts";
 import { Space } from "./space.ts";
 
 /** The parameters that a population explores, one coordinate each. The rest are solved for or held. */
@@ -42,7 +42,6 @@ export interface EvolveRequest {
   sample: PlaceWeights;
   /** Iterations of local search on the sample, from the best member. */
   iterations: number;
-  weights: PlaceWeights;
 }
 
 export interface Evolved {
@@ -53,7 +52,7 @@ export interface Evolved {
 }
 
 export function evolve(evaluator: Evaluator, request: EvolveRequest): Evolved {
-  const { optimiser, generations, sample, iterations, weights } = request;
+  const { optimiser, generations, sample, iterations } = request;
   const space = new Space(evaluator.problem);
   const objective = createObjective(evaluator, space, "rough", sample);
   let { population } = request;
@@ -78,10 +77,10 @@ export function evolve(evaluator: Evaluator, request: EvolveRequest): Evolved {
     fidelity: "rough",
     weights: sample,
   }).point;
-  const point = solvePlaces(evaluator, space, descended, weights);
+  const point = solvePlaces(evaluator, space, descended, undefined);
   return {
     population,
     point,
-    score: createObjective(evaluator, space, "rough", weights).score(point),
+    score: createObjective(evaluator, space, "rough", undefined).score(point),
   };
 }

@@ -1,4 +1,4 @@
-import { clamp, range, sum } from "../../math/arrays.ts";
+import { clamp, range } from "../../math/arrays.ts";
 import type { OptimiserName } from "../../math/optimisers.ts";
 import { scatter } from "../../math/population.ts";
 import { deriveSeed } from "../../math/random.ts";
@@ -18,27 +18,26 @@ const SAMPLE_ITERATIONS = 12;
  * Each island sees its own few places: exploring is then cheap however many there are, and the
  * islands disagree about which basin is best, which keeps several alive.
  */
-function sampleFor(island: number, islands: number, weights: readonly number[]): PlaceWeights {
-  const blocks = Math.floor(weights.length / LANES);
-  if (blocks < 2) return weights;
+function sampleFor(island: number, islands: number, places: number): PlaceWeights {
+  const blocks = Math.floor(places / LANES);
+  if (blocks < 2) return undefined;
   const block = blocks > islands ? Math.floor((island * blocks) / islands) : island % blocks;
-  const sample = weights.map((weight, place) => (Math.floor(place / LANES) === block ? weight : 0));
-  return sum(sample) >= LANES / 2 ? sample : weights;
+  return range(places).map((place) => Number(Math.floor(place / LANES) === block));
 }
 
 /** Evolves separate populations, and returns each one's outcome. `watch` hears of them all after each burst. */
 export async function exploreIslands(
-  { engine, problem, weights }: Omit<Course, "watch">,
+  { engine, problem }: Omit<Course, "watch">,
   { seed, optimiser = "evolution" }: { seed: number; optimiser?: OptimiserName },
   watch: (islands: Evolved[], done: number) => void,
 ): Promise<Evolved[]> {
   const dimension = exploredParameters(new Space(problem)).length;
   const islands = clamp(2 * dimension, 4, 12);
-  const counted = weights ?? problem.panel.places.map(() => 1);
+  const places = problem.panel.places.length;
   let populations = range(islands).map((island) =>
     scatter(Math.max(10, 4 + 2 * dimension), dimension, deriveSeed(seed, island)),
   );
-  if (counted.length <= 2 * LANES) {
+  if (places <= 2 * LANES) {
     const loners = scatter(LONERS, dimension, deriveSeed(seed, islands));
     populations.push(
       ...loners.members.map((member) => ({ ...loners, members: [member], scores: [Infinity] })),
@@ -53,8 +52,7 @@ export async function exploreIslands(
           optimiser,
           generations: burst === 0 ? 1 : population.members.length > 1 ? GENERATIONS_PER_BURST : 0,
           iterations: burst === BURSTS ? SAMPLE_ITERATIONS : 0,
-          sample: sampleFor(island, islands, counted),
-          weights,
+          sample: sampleFor(island, islands, places),
         }),
       ),
     );

@@ -11,7 +11,7 @@ export interface DescendRequest {
   descent: Descent;
   iterations: number;
   fidelity: keyof typeof TOLERANCE;
-  weights: PlaceWeights;
+  weights?: PlaceWeights;
   /** Coordinates that stay where they are. */
   held?: readonly number[];
 }

@@ -1,6 +1,5 @@
 import type { Descent } from "../../math/descent.ts";
 import type { Engine } from "../engine.ts";
-import type { PlaceWeights } from "../model/panel.ts";
 import type { Problem } from "../model/problem.ts";
 import type { DescendRequest } from "./polish.ts";
 import { advanceField, isRunning } from "./standings.ts";
@@ -8,7 +7,7 @@ import { advanceField, isRunning } from "./standings.ts";
 export interface Course {
   engine: Engine;
   problem: Problem;
-  weights: PlaceWeights;
+
   /** Told of the whole field, best first, after each leg. */
   watch(field: Descent[]): void;
 }
@@ -30,7 +29,7 @@ export async function race(
   entrants: Descent[],
   rules: RaceRules,
 ): Promise<Descent[]> {
-  const { engine, problem, weights } = course;
+  const { engine, problem } = course;
   const { fidelity, margin } = rules;
   let field = entrants;
   while (field.some(isRunning)) {
@@ -38,7 +37,7 @@ export async function race(
     const moved = await Promise.all(
       field.map(async (descent) =>
         isRunning(descent)
-          ? engine.run(problem, "descend", { descent, iterations, fidelity, weights })
+          ? engine.run(problem, "descend", { descent, iterations, fidelity })
           : descent,
       ),
     );

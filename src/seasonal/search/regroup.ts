@@ -15,7 +15,7 @@ const WORTH_ANOTHER_ROUND = 1e-4;
 
 /** A group's sunrise peak and a place's initial prevalence each have several optima. This moves them between theirs until no move pays. */
 export async function regroup(course: Course, finishers: Descent[]): Promise<Descent[]> {
-  const { engine, problem, weights } = course;
+  const { engine, problem } = course;
   const space = new Space(problem);
   const swept = new Set<Descent>();
   let field = finishers;
@@ -32,7 +32,7 @@ export async function regroup(course: Course, finishers: Descent[]): Promise<Des
     const entrants = await Promise.all(
       fresh.flatMap((leader) =>
         sweptParameters(space).map(async ({ name }) => {
-          const moves = await engine.run(problem, "sweep", { point: leader.point, name, weights });
+          const moves = await engine.run(problem, "sweep", { point: leader.point, name });
           return tryMoves(leader.point, moves, leader === field[0] ? GAMBLES : 0);
         }),
       ),

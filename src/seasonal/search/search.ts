@@ -4,7 +4,6 @@ import type { OptimiserName } from "../../math/optimisers.ts";
 import { deriveSeed } from "../../math/random.ts";
 import type { Engine } from "../engine.ts";
 import { isEpidemic } from "../model/outcomes.ts";
-import type { PlaceWeights } from "../model/panel.ts";
 import type { Values } from "../model/parameter.ts";
 import type { Problem } from "../model/problem.ts";
 import { basinLeaders } from "./basins.ts";
@@ -48,7 +47,7 @@ export interface Optimum {
 export interface SearchOptions {
   seed: number;
   optimiser?: OptimiserName;
-  weights?: PlaceWeights;
+
   /** Promising values to descend from as well. They are awaited once the islands have been explored. */
   starts?: Promise<Values[]>;
   onProgress?: (progress: Progress) => void;
@@ -71,7 +70,7 @@ export async function search(
   problem: Problem,
   options: SearchOptions,
 ): Promise<Optimum[]> {
-  const { seed, weights, onProgress } = options;
+  const { seed, onProgress } = options;
   const space = new Space(problem);
   const visited = new Set<Descent>();
   let best: Pick<Descent, "point" | "score"> | undefined;
@@ -100,11 +99,11 @@ export async function search(
         field.map(({ point }) => project(space, point)),
       );
     };
-    return { engine, problem, weights, watch };
+    return { engine, problem, watch };
   }
 
   const [islands, starts = []] = await Promise.all([
-    exploreIslands({ engine, problem, weights }, options, (all, share) => {
+    exploreIslands({ engine, problem }, options, (all, share) => {
       const leader = all[indexOfLeast(all.map(({ score }) => score))];
       report(
         "exploring",

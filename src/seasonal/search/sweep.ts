@@ -17,7 +17,7 @@ export function sweptParameters(space: Space): Parameter[] {
 interface SweepRequest {
   point: Float64Array;
   name: string;
-  weights: PlaceWeights;
+  weights?: PlaceWeights;
 }
 
 /** Another optimum for one group alone. */

@@ -1,4 +1,4 @@
-import { recordOf } from "../../math/arrays.ts";
+import { recordOf } from "../../math/records.ts";
 import { type Spread, spreadOf } from "../../math/statistics.ts";
 import { type Reform, REFORMS } from "../../world/clock-policy.ts";
 import type { Engine } from "../engine.ts";

@@ -1,11 +1,10 @@
-import { listed } from "../../data/wording.ts";
+import { formatFixed, listed } from "../../data/wording.ts";
 import { clamp, range, unique } from "../../math/arrays.ts";
 import { solveCholesky, solveTransposed } from "../../math/cholesky.ts";
 import { createRandom, type Random } from "../../math/random.ts";
 import { UserError } from "../../math/user-error.ts";
 import { normal } from "../../math/variates.ts";
 import { overstatement } from "../assess.ts";
-import { formatFixed } from "../describe.ts";
 import type { Engine } from "../engine.ts";
 import type { Fit } from "../fit.ts";
 import { unitSlope, type Values } from "../model/parameter.ts";

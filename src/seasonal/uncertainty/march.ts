@@ -31,7 +31,7 @@ export function march(
       descent: startDescent(start, 1e-3),
       iterations,
       fidelity: "rough",
-      weights: undefined,
+
       held,
     });
     if (Number.isFinite(descent.score)) point = descent.point;

@@ -1,78 +1,18 @@
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { useStore } from "zustand";
 import type { Note } from "../../data/dataset.ts";
-import { parseAssignments } from "../../data/mapping/assignments.ts";
-import { messageOf } from "../../math/user-error.ts";
-import { type AnalysisName, originOf } from "../../project/analyses.ts";
-import { Dialog } from "../controls/Dialog.tsx";
+import type { AnalysisInput } from "../../data/read.ts";
+import { type AnalysisName, originOf, STUDIES_OF } from "../../project/analyses.ts";
 import { FileButton } from "../controls/FileButton.tsx";
 import { SourceChooser } from "../controls/SourceChooser.tsx";
-import { readChosen } from "../store/file-actions.ts";
+import { readChosen } from "../store/chosen-files.ts";
 import { forPage } from "../store/notices.ts";
-import type { AnalysisModel, Source } from "./analysis.ts";
-
-function ColumnsDialog({
-  origin,
-  onClose,
-}: {
-  origin: Source;
-  onClose: (origin?: Source) => void;
-}): ReactNode {
-  const [text, setText] = useState(
-    origin.options.assignments?.map((pair) => pair.join("=")).join("\n") ?? "",
-  );
-  const [error, setError] = useState<string>();
-  function read(): void {
-    try {
-      const assignments = parseAssignments(text.split("\n").filter((line) => line.trim()));
-      onClose({ ...origin, options: { ...origin.options, assignments } });
-    } catch (cause) {
-      setError(messageOf(cause));
-    }
-  }
-  return (
-    <Dialog title="Name the columns" onClose={() => onClose()}>
-      <p>
-        One line each, as role=heading. Every other column of numbers is read under its own heading.
-      </p>
-      <textarea
-        aria-label="Roles"
-        rows={5}
-        value={text}
-        placeholder={"place=Region\ndate=Day\ncases_cumulative=Total\norder=dmy"}
-        onChange={({ target }) => setText(target.value)}
-      />
-      {error && (
-        <p className="callout danger" role="alert">
-          {error}
-        </p>
-      )}
-      <div className="row">
-        <button className="primary" onClick={read}>
-          Read
-        </button>
-        <button onClick={() => onClose()}>Cancel</button>
-      </div>
-    </Dialog>
-  );
-}
-
-export function Warnings({ texts }: { texts: readonly string[] }): ReactNode {
-  if (texts.length === 0) return null;
-  return (
-    <ul className="plain-list" aria-label="Warnings">
-      {texts.map((text) => (
-        <li key={text} className="callout caution wraps">
-          {forPage(text)}
-        </li>
-      ))}
-    </ul>
-  );
-}
+import type { AnalysisModel } from "./analysis.ts";
+import { ColumnsDialog } from "./ColumnsDialog.tsx";
 
 interface Props<Name extends AnalysisName, Data> {
   model: AnalysisModel<Name, Data>;
-  origin: Source;
+  origin: AnalysisInput;
   question: string;
   /** What files to drop. */
   hint: string;
@@ -98,7 +38,7 @@ export function AnalysisPage<Name extends AnalysisName, Data>(props: Props<Name,
     children,
   } = props;
   const unread = useStore(model.store, (state) => state.unread);
-  function answer(named?: Source): void {
+  function answer(named?: AnalysisInput): void {
     model.store.setState({ unread: undefined });
     if (named) void model.open(named, named.files !== origin.files);
   }
@@ -107,7 +47,7 @@ export function AnalysisPage<Name extends AnalysisName, Data>(props: Props<Name,
       <section className="card stack" aria-label="Data and settings">
         <SourceChooser
           hint={hint}
-          sources={model.definition.bases}
+          studies={STUDIES_OF[model.definition.name]}
           current={origin.base}
           onSource={(base) => void model.open(originOf(base))}
           onFiles={(chosen) =>

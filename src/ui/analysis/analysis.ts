@@ -1,23 +1,27 @@
 import { useEffect } from "react";
 import { createStore, type StoreApi, useStore } from "zustand";
 import type { InputFile } from "../../data/files/unpack.ts";
+import type { AnalysisInput } from "../../data/read.ts";
 import { listed } from "../../data/wording.ts";
-import { type AnalysisName, type AnalysisOf, originOf } from "../../project/analyses.ts";
+import {
+  type AnalysisName,
+  type AnalysisOf,
+  originOf,
+  STUDIES_OF,
+  withStudyFiles,
+} from "../../project/analyses.ts";
+import { sourcesWith } from "../controls/sources.ts";
 import { resumeWork } from "../projects/on-demand.ts";
 import { cancelFor } from "../store/activity.ts";
 import { load, type Loader, whenIdle } from "../store/loading.ts";
 import { dismiss, type Notice, notify } from "../store/notices.ts";
 import { useProject } from "../store/project.ts";
-import { NotDownloaded } from "../store/study-files.ts";
-
-export type Source = AnalysisOf<AnalysisName>["origin"];
+import { NotDownloaded, studyFiles } from "../store/study-files.ts";
 
 export interface Definition<Name extends AnalysisName, Data> {
   name: Name;
   settings: AnalysisOf<Name>["settings"];
-  /** The example first, and then any studies. */
-  bases: readonly { id: string; title: string; summary?: string }[];
-  read(origin: Source, loader: Loader, mayDownload: boolean): Promise<Data>;
+  read(input: AnalysisInput): Promise<Data>;
 }
 
 /** Settings from a link made with uploaded data, for the next files. */
@@ -28,9 +32,8 @@ export class AnalysisModel<Name extends AnalysisName, Data> {
   readonly definition: Definition<Name, Data>;
   readonly #untouched: AnalysisOf<Name>;
   /** `unread` are files whose columns the user is being asked about. */
-  readonly store: StoreApi<{ origin?: Source; data?: Data; unread?: Source }> = createStore(
-    () => ({}),
-  );
+  readonly store: StoreApi<{ origin?: AnalysisInput; data?: Data; unread?: AnalysisInput }> =
+    createStore(() => ({}));
 
   constructor(definition: Definition<Name, Data>) {
     this.definition = definition;
@@ -56,15 +59,23 @@ export class AnalysisModel<Name extends AnalysisName, Data> {
     this.change({ settings: { ...this.saved.settings, ...change } } as Partial<AnalysisOf<Name>>);
   }
 
+  /** Without `mayDownload`, a study must be in the cache. */
+  async read(origin: AnalysisInput, loader: Loader, mayDownload: boolean): Promise<Data> {
+    const { name, read } = this.definition;
+    return read(
+      await withStudyFiles(name, origin, (study) => studyFiles(study, loader, mayDownload)),
+    );
+  }
+
   /** Reads the data, and only then calls `adopt`. */
-  #load(origin: Source, mayDownload: boolean, adopt?: () => void): Promise<void> {
+  #load(origin: AnalysisInput, mayDownload: boolean, adopt?: () => void): Promise<void> {
     const again = (): void => void this.#load(origin, true, adopt);
     const remediesFor = (error: unknown): Notice["actions"] =>
       origin.base
         ? [{ label: error instanceof NotDownloaded ? "Download it" : "Try again", act: again }]
         : [{ label: "Name the columns", act: () => this.store.setState({ unread: origin }) }];
     const work = async (loader: Loader): Promise<void> => {
-      const data = await this.definition.read(origin, loader, mayDownload);
+      const data = await this.read(origin, loader, mayDownload);
       loader.signal.throwIfAborted();
       this.store.setState({ origin, data });
       dismiss(this.definition.name);
@@ -74,7 +85,7 @@ export class AnalysisModel<Name extends AnalysisName, Data> {
   }
 
   /** New data start from the usual settings, and can be undone. Amended data keep the user's. */
-  open(origin: Source, isNew = true): Promise<void> {
+  open(origin: AnalysisInput, isNew = true): Promise<void> {
     const { name, settings: usual } = this.definition;
     return this.#load(origin, true, () => {
       const before = this.saved;
@@ -97,9 +108,9 @@ export class AnalysisModel<Name extends AnalysisName, Data> {
     return this.open({ ...origin, base: undefined, files: [...others, ...files] }, false);
   }
 
-  titleOf({ base, files }: Source): string {
+  titleOf({ base, files }: AnalysisInput): string {
     return (
-      this.definition.bases.find(({ id }) => id === base)?.title ??
+      sourcesWith(STUDIES_OF[this.definition.name]).find(({ id }) => id === base)?.title ??
       listed(
         files.map(({ name }) => name),
         3,

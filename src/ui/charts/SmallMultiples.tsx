@@ -1,6 +1,6 @@
 import { type CSSProperties, memo, type ReactNode, useMemo } from "react";
+import { formatNumber } from "../../data/wording.ts";
 import { quantile, sortedFinite } from "../../math/statistics.ts";
-import { formatNumber } from "../../seasonal/describe.ts";
 import type { Colour } from "../theme.ts";
 
 export interface Multiple {

@@ -1,5 +1,5 @@
+import { formatNumber } from "../../data/wording.ts";
 import { extent, range } from "../../math/arrays.ts";
-import { formatNumber } from "../../seasonal/describe.ts";
 import {
   clockTime,
   dayNumber,

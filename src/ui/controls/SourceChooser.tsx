@@ -1,76 +1,24 @@
-import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
+import { type ReactNode, useState } from "react";
+import type { PinnedStudy } from "../../data/studies/study.ts";
 import { projectActions } from "../projects/on-demand.ts";
-import { Dialog } from "./Dialog.tsx";
 import { FileButton } from "./FileButton.tsx";
 import { LoadingBar } from "./LoadingBar.tsx";
-
-/** Takes files dropped anywhere on the page, and says whether any are being held over it. */
-function usePageDrop(onFiles: (files: File[]) => void): boolean {
-  const take = useEffectEvent(onFiles);
-  const [isOver, setIsOver] = useState(false);
-  useEffect(() => {
-    const listening = new AbortController();
-    const listen = (type: "dragover" | "dragleave" | "drop"): void =>
-      addEventListener(
-        type,
-        (event) => {
-          if (!event.dataTransfer?.types.includes("Files")) return;
-          event.preventDefault();
-          setIsOver(type === "dragover");
-          if (type === "drop") take([...event.dataTransfer.files]);
-        },
-        { signal: listening.signal },
-      );
-    (["dragover", "dragleave", "drop"] as const).forEach(listen);
-    return () => listening.abort();
-  }, []);
-  return isOver;
-}
-
-function PasteDialog({
-  onFiles,
-  onClose,
-}: {
-  onFiles: (files: File[]) => void;
-  onClose: () => void;
-}): ReactNode {
-  const [text, setText] = useState("");
-  function read(): void {
-    onClose();
-    onFiles([new File([text], "Pasted text")]);
-  }
-  return (
-    <Dialog title="Paste a table" onClose={onClose}>
-      <textarea
-        aria-label="Rows, with their header"
-        rows={10}
-        value={text}
-        placeholder={"place,date,cases\nOhio,2024-01-07,1520"}
-        onChange={(event) => setText(event.target.value)}
-      />
-      <div className="row">
-        <button className="primary" disabled={text.trim() === ""} onClick={read}>
-          Read
-        </button>
-        <button onClick={onClose}>Cancel</button>
-      </div>
-    </Dialog>
-  );
-}
+import { PasteDialog } from "./PasteDialog.tsx";
+import { sourcesWith } from "./sources.ts";
+import { usePageDrop } from "./use-page-drop.ts";
 
 interface Props<Id extends string> {
   hint: string;
-  /** Those with a summary are studies. */
-  sources: readonly { id: Id; title: string; summary?: string }[];
-  current: Id | undefined;
-  onSource: (id: Id) => void;
+  studies: Record<Id, PinnedStudy>;
+  current: Id | "example" | undefined;
+  onSource: (id: NoInfer<Id> | "example") => void;
   onFiles: (files: File[]) => void;
 }
 
 /** A drop zone, the example and the studies. A project file is opened as a project. */
 export function SourceChooser<Id extends string>({
   hint,
-  sources,
+  studies,
   current,
   onSource,
   onFiles,
@@ -94,7 +42,7 @@ export function SourceChooser<Id extends string>({
         </div>
       </div>
       <div className="sources">
-        {sources.map(({ id, title, summary }) => (
+        {sourcesWith(studies).map(({ id, title, summary }) => (
           <button
             key={id}
             aria-current={current === id}

@@ -179,5 +179,13 @@ export function Checkbox({
 }
 
 export function SeedField(props: Pick<FieldProps<number>, "value" | "onChange">): ReactNode {
-  return <NumberField {...props} whole label="Seed" limits={[0, 2 ** 32 - 1]} />;
+  return (
+    <NumberField
+      {...props}
+      whole
+      label="Seed"
+      hint="The same seed gives the same result."
+      limits={[0, 2 ** 32 - 1]}
+    />
+  );
 }

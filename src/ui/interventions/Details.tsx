@@ -3,13 +3,12 @@ import { isEuropeanStudy } from "../../data/studies/european.ts";
 import type { Problem } from "../../interventions/problem.ts";
 import { NO_SEASON } from "../../interventions/sensitivity.ts";
 import { type Interval, mixtureOf, summarise, type Summary } from "../../interventions/summary.ts";
-import { keysOf } from "../../math/arrays.ts";
+import { keysOf } from "../../math/records.ts";
 import {
   describeConvergence,
   describeInterval,
   estimateRows,
 } from "../../project/exports/interventions-report.ts";
-import { Warnings } from "../analysis/AnalysisPage.tsx";
 import { Chart } from "../charts/Chart.tsx";
 import { Charts } from "../charts/Charts.tsx";
 import { ActivityControl } from "../controls/ActivityControl.tsx";
@@ -17,6 +16,7 @@ import { DataTable, TextTable } from "../controls/DataTable.tsx";
 import { SelectField } from "../controls/fields.tsx";
 import { Stats } from "../controls/Stats.tsx";
 import { Tabs } from "../controls/Tabs.tsx";
+import { Warnings } from "../controls/Warnings.tsx";
 import { chainsFigure, forest, intervalsMark, placeFigures, reductionFigure } from "./figures.ts";
 import { interventions, type Result, startPartner, startSensitivity } from "./model.ts";
 

@@ -5,6 +5,7 @@ import { buildProblem } from "../../interventions/prepare.ts";
 import { LIMITS, type Problem } from "../../interventions/problem.ts";
 import { summarise, type Summary } from "../../interventions/summary.ts";
 import { clamp } from "../../math/arrays.ts";
+import { orObstacle } from "../../math/user-error.ts";
 import {
   describeConvergence,
   describeInterval,
@@ -13,12 +14,12 @@ import {
   interventionsReport,
 } from "../../project/exports/interventions-report.ts";
 import { useAnalysis } from "../analysis/analysis.ts";
-import { AnalysisPage, Warnings } from "../analysis/AnalysisPage.tsx";
-import { orObstacle } from "../analysis/staleness.ts";
+import { AnalysisPage } from "../analysis/AnalysisPage.tsx";
 import { Charts } from "../charts/Charts.tsx";
 import { ActivityControl } from "../controls/ActivityControl.tsx";
 import { Stale } from "../controls/Stale.tsx";
 import { Stats } from "../controls/Stats.tsx";
+import { Warnings } from "../controls/Warnings.tsx";
 import { ExportCard } from "../exports/ExportCard.tsx";
 import { SCALES } from "../learn/scales.ts";
 import { useLearnView } from "../learn/view.ts";

@@ -9,7 +9,7 @@ import {
   SEASON_NAMES,
   USUAL_R0,
 } from "../../interventions/problem.ts";
-import { entriesOf } from "../../math/arrays.ts";
+import { entriesOf } from "../../math/records.ts";
 import { CheckList } from "../analysis/CheckList.tsx";
 import { Checkbox, NumberField, SelectField, SeedField } from "../controls/fields.tsx";
 import { interventions } from "./model.ts";

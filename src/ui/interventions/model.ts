@@ -1,6 +1,5 @@
 import { callerOf } from "../../../workers/jobs.ts";
 import type { Daily } from "../../data/daily.ts";
-import { EUROPEAN_STUDIES, isEuropeanStudy } from "../../data/studies/european.ts";
 import { Inference } from "../../interventions/inference.ts";
 import { buildProblem } from "../../interventions/prepare.ts";
 import {
@@ -9,13 +8,10 @@ import {
   type Problem,
 } from "../../interventions/problem.ts";
 import { sensitivity } from "../../interventions/sensitivity.ts";
-import { entriesOf } from "../../math/arrays.ts";
 import { type InterventionResult, partnerOf } from "../../project/interventions.ts";
-import { AnalysisModel, type Source } from "../analysis/analysis.ts";
+import { AnalysisModel } from "../analysis/analysis.ts";
 import { changedSettings } from "../analysis/staleness.ts";
 import { perform } from "../store/activity.ts";
-import type { Loader } from "../store/loading.ts";
-import { studyFiles } from "../store/study-files.ts";
 import { pool } from "../store/workers.ts";
 
 export type Result = InterventionResult & { settings: InterventionSettings };
@@ -34,22 +30,10 @@ const NAMES = {
 export const changesSince = (before: InterventionSettings, now: InterventionSettings): string =>
   changedSettings(NAMES, before, now);
 
-async function read(origin: Source, loader: Loader, mayDownload: boolean): Promise<Daily> {
-  const { base } = origin;
-  const files = isEuropeanStudy(base)
-    ? await studyFiles(EUROPEAN_STUDIES[base], loader, mayDownload)
-    : origin.files;
-  return callerOf(pool, "interventions")("read", { ...origin, files });
-}
-
 export const interventions = new AnalysisModel<"interventions", Daily>({
   name: "interventions",
   settings: DEFAULT_INTERVENTIONS,
-  bases: [
-    { id: "example", title: "Simulated example" },
-    ...entriesOf(EUROPEAN_STUDIES).map(([id, { title, summary }]) => ({ id, title, summary })),
-  ],
-  read,
+  read: (input) => callerOf(pool, "interventions")("read", input),
 });
 
 /** The last fit's chains, which last until the page is closed. */
@@ -111,12 +95,12 @@ export function startSensitivity(problem: Problem, shown: Result): Promise<void>
 export function startPartner(problem: Problem, shown: Result): Promise<void> {
   const { origin, settings } = interventions.saved;
   const other = partnerOf(origin.base, settings, problem);
-  return perform("interventions-mixture", "Reading", async ({ run, report, proceed }) => {
+  return perform("interventions-mixture", "Reading", async ({ run, report, proceed, signal }) => {
     const loader = {
-      signal: new AbortController().signal,
+      signal,
       report: (label: string): void => report(0, label),
     };
-    const daily = await read({ ...origin, base: other.base }, loader, true);
+    const daily = await interventions.read({ ...origin, base: other.base }, loader, true);
     await proceed();
     await new Inference(buildProblem(daily, other.settings, other.base)).run(
       callerOf(pool, "interventions", run),

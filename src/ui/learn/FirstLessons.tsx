@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo } from "react";
+import { formatFixed } from "../../data/wording.ts";
 import { extent, mean } from "../../math/arrays.ts";
 import { endemicLevel, wavePeriod } from "../../seasonal/classroom/closed-forms.ts";
 import { forcedSeason, MIDWINTER } from "../../seasonal/classroom/experiments.ts";
 import { FLOW_MODELS, r0On, USUAL_DIALS } from "../../seasonal/classroom/flow-models.ts";
 import { trajectory } from "../../seasonal/classroom/trajectory.ts";
-import { formatFixed } from "../../seasonal/describe.ts";
 import { YEAR_DAYS } from "../../seasonal/model/panel.ts";
 import type { Figure } from "../charts/figure.ts";
 import { LiveChart } from "../charts/LiveChart.tsx";

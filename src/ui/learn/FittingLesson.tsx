@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useMemo, useState } from "react";
+import { formatFixed } from "../../data/wording.ts";
 import { extent, range } from "../../math/arrays.ts";
 import { differentialEvolution } from "../../math/differential-evolution.ts";
 import { type Population, ranking, scatter } from "../../math/population.ts";
@@ -8,7 +9,6 @@ import {
   puzzleData,
   puzzleScores,
 } from "../../seasonal/classroom/experiments.ts";
-import { formatFixed } from "../../seasonal/describe.ts";
 import { YEAR_DAYS } from "../../seasonal/model/panel.ts";
 import { Chart } from "../charts/Chart.tsx";
 import type { Figure, Mark } from "../charts/figure.ts";

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import { keysOf } from "../../math/arrays.ts";
+import { keysOf } from "../../math/records.ts";
 import { FLOW_MODELS, type FlowModel } from "../../seasonal/classroom/flow-models.ts";
 import { trajectory } from "../../seasonal/classroom/trajectory.ts";
 import { YEAR_DAYS } from "../../seasonal/model/panel.ts";

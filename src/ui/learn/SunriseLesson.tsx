@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import { formatFixed } from "../../seasonal/describe.ts";
+import { formatFixed } from "../../data/wording.ts";
 import { loadGazetteer } from "../../world/gazetteer.ts";
 import { Mornings } from "../charts/Mornings.tsx";
 import { PlaceSearch } from "../controls/PlaceSearch.tsx";

@@ -1,5 +1,5 @@
+import { formatFixed, formatNumber } from "../../data/wording.ts";
 import type { Dials } from "../../seasonal/classroom/flow-models.ts";
-import { formatFixed, formatNumber } from "../../seasonal/describe.ts";
 import { nameDayOfYear } from "../../world/days.ts";
 import type { Scale } from "../controls/Slider.tsx";
 

@@ -1,20 +1,18 @@
 import type { ReactNode } from "react";
-import { counted } from "../../data/wording.ts";
+import { counted, formatChange, formatFixed, formatNumber } from "../../data/wording.ts";
 import { extent } from "../../math/arrays.ts";
 import { spreadOf } from "../../math/statistics.ts";
 import { verdictOf } from "../../seasonal/checks/verdict.ts";
-import { formatChange, formatFixed, formatNumber } from "../../seasonal/describe.ts";
 import { isEpidemic, OUTCOMES } from "../../seasonal/model/outcomes.ts";
 import type { Panel } from "../../seasonal/model/panel.ts";
 import { changeOf, totalOf } from "../../seasonal/outlook/spread.ts";
 import type { ClockChoice } from "../../world/custom-clocks.ts";
 import { isoDate } from "../../world/days.ts";
 import { StatusBadge } from "../controls/VerdictCard.tsx";
+import { LEAST_DRAWS } from "../store/draw-limits.ts";
 import { useStudio } from "../store/studio.ts";
 import type { Outlook } from "./use-outlook.ts";
 import { usePolicyView } from "./view.ts";
-
-const LEAST_DRAWS = 5;
 
 /** To two figures, since the model can claim no more. */
 function people(count: number): string {

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from "react";
+import { formatChange, formatNumber } from "../../data/wording.ts";
 import { extent } from "../../math/arrays.ts";
-import { formatChange, formatNumber } from "../../seasonal/describe.ts";
 import type { Place } from "../../seasonal/model/panel.ts";
 import { LAND_PATH, STATE_PATHS } from "../../world/maps.generated.ts";
 import { ChartFrame } from "../charts/ChartFrame.tsx";

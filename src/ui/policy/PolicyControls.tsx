@@ -1,5 +1,5 @@
 import { type ReactNode, useId, useState } from "react";
-import { keysOf } from "../../math/arrays.ts";
+import { keysOf } from "../../math/records.ts";
 import type { Place } from "../../seasonal/model/panel.ts";
 import { POLICY_NAMES } from "../../world/clock-policy.ts";
 import type { CustomClocks } from "../../world/custom-clocks.ts";

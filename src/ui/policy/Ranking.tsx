@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from "react";
+import { formatChange } from "../../data/wording.ts";
 import { extent, range } from "../../math/arrays.ts";
-import { formatChange } from "../../seasonal/describe.ts";
 import { ChartFrame } from "../charts/ChartFrame.tsx";
 import { type PlaceEffects, tableOfEffects, togglePlace } from "./EffectMap.tsx";
 

@@ -10,6 +10,7 @@ import { type Basis, underClocks } from "../../seasonal/outlook/basis.ts";
 import { type Alternatives, alternativesUnder, type Pair } from "../../seasonal/outlook/spread.ts";
 import { Run } from "../../seasonal/run.ts";
 import type { ClockChoice } from "../../world/custom-clocks.ts";
+import { MOST_DRAWS } from "../store/draw-limits.ts";
 import { notifyFailure } from "../store/notices.ts";
 import { type FitResult, useStudio } from "../store/studio.ts";
 import { useAnswer } from "../store/use-answer.ts";
@@ -28,7 +29,6 @@ export interface Outlook {
   alternatives?: Alternatives;
 }
 
-const MOST_DRAWS = 200;
 /** The workers wait for a dragged slider to rest, and leave the processor to the page until then. */
 const REST_MILLISECONDS = 250;
 

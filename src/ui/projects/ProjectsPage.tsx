@@ -1,4 +1,5 @@
 import { type ReactNode, useCallback, useEffect, useState } from "react";
+import { newId } from "../../math/random.ts";
 import { messageOf } from "../../math/user-error.ts";
 import { projectFileText } from "../../project/format/project-file.ts";
 import { TextField } from "../controls/fields.tsx";
@@ -6,7 +7,7 @@ import { FileButton } from "../controls/FileButton.tsx";
 import { LoadingBar } from "../controls/LoadingBar.tsx";
 import { unusedName } from "../store/kept-fits.ts";
 import { notifyFailure } from "../store/notices.ts";
-import { newId, useProject } from "../store/project.ts";
+import { useProject } from "../store/project.ts";
 import { whenSaved } from "./autosave.ts";
 import { importProject, openStored, resumeWork, showStudio, startProject } from "./opening.ts";
 import { downloadProject, exportOpenProject } from "./snapshot.ts";

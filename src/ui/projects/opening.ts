@@ -1,4 +1,5 @@
 import { MOST_BYTES, tooLarge } from "../../data/limits.ts";
+import { newId } from "../../math/random.ts";
 import { FORMAT } from "../../project/format/migrations.ts";
 import { unpack } from "../../project/format/packing.ts";
 import { readProjectFile } from "../../project/format/project-file.ts";
@@ -11,7 +12,7 @@ import { CLEARED, keepCurrentFit } from "../store/data-actions.ts";
 import { load, type Loader, whenIdle } from "../store/loading.ts";
 import { changeInputs, showValues } from "../store/model-actions.ts";
 import { type Notice, notify } from "../store/notices.ts";
-import { newId, useProject } from "../store/project.ts";
+import { useProject } from "../store/project.ts";
 import { type StudioState, useStudio } from "../store/studio.ts";
 import { NotDownloaded } from "../store/study-files.ts";
 import { saveNow, startAutosave, whenSaved, withoutSaving } from "./autosave.ts";

@@ -1,7 +1,7 @@
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import { newId } from "../../math/random.ts";
 import { UserError } from "../../math/user-error.ts";
 import type { Packed } from "../../project/format/packing.ts";
-import { newId } from "../store/project.ts";
 import { DAY_MILLISECONDS } from "../../world/days.ts";
 
 export interface StoredProject {

@@ -1,15 +1,13 @@
 import { type ReactNode, useMemo } from "react";
+import { warningsOf, withoutWarnings } from "../../data/dataset.ts";
 import { counted, formatCount } from "../../data/wording.ts";
-import {
-  projectionTable,
-  scenariosReport,
-  warningsOf,
-} from "../../project/exports/scenarios-report.ts";
+import { projectionTable, scenariosReport } from "../../project/exports/scenarios-report.ts";
 import { FIRST_DRAWS } from "../../scenarios/settings.ts";
 import { useAnalysis } from "../analysis/analysis.ts";
-import { AnalysisPage, Warnings } from "../analysis/AnalysisPage.tsx";
+import { AnalysisPage } from "../analysis/AnalysisPage.tsx";
 import { ActivityControl } from "../controls/ActivityControl.tsx";
 import { Stale } from "../controls/Stale.tsx";
+import { Warnings } from "../controls/Warnings.tsx";
 import { ExportCard } from "../exports/ExportCard.tsx";
 import { useAnswer } from "../store/use-answer.ts";
 import { Findings } from "./Findings.tsx";
@@ -42,12 +40,7 @@ export default function ScenariosPage(): ReactNode {
         result &&
         `${counted(result.places.length, "place")} · ${result.draws > FIRST_DRAWS ? "" : "a first picture from "}${counted(result.draws, "draw")}`
       }
-      notes={
-        tables && [
-          ...(result?.notes.filter(({ kind }) => kind !== "warning") ?? []),
-          ...tables.daily.notes,
-        ]
-      }
+      notes={tables && [...withoutWarnings(result?.notes ?? []), ...tables.daily.notes]}
       showsNotes={origin.base !== "example"}
       controls={
         tables && (

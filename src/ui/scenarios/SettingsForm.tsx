@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { entriesOf, mean, range } from "../../math/arrays.ts";
+import { mean, range } from "../../math/arrays.ts";
+import { entriesOf } from "../../math/records.ts";
 import type { NamedFit } from "../../project/project.ts";
 import { otherCovariates, usualCovariates } from "../../scenarios/inputs/covariates.ts";
 import type { Tables } from "../../scenarios/inputs/tables.ts";

@@ -1,6 +1,5 @@
 import { callerOf } from "../../../workers/jobs.ts";
-import { SCENARIO_STUDIES } from "../../data/studies/us-scenarios.ts";
-import { entriesOf, isKeyOf } from "../../math/arrays.ts";
+import { obstacleOf } from "../../math/user-error.ts";
 import type { ScenarioResult } from "../../project/exports/scenarios-report.ts";
 import { backtest } from "../../scenarios/backtest.ts";
 import type { Inputs } from "../../scenarios/inputs/prepare.ts";
@@ -13,9 +12,8 @@ import {
   USUAL_OWN,
 } from "../../scenarios/settings.ts";
 import { AnalysisModel } from "../analysis/analysis.ts";
-import { changedSettings, obstacleOf } from "../analysis/staleness.ts";
+import { changedSettings } from "../analysis/staleness.ts";
 import { perform } from "../store/activity.ts";
-import { studyFiles } from "../store/study-files.ts";
 import { pool } from "../store/workers.ts";
 
 export type Result = ScenarioResult & { settings: ScenarioSettings };
@@ -50,17 +48,7 @@ const call = callerOf(pool, "scenarios");
 export const scenarios = new AnalysisModel<"scenarios", Tables>({
   name: "scenarios",
   settings: { ...DEFAULT_SCENARIOS, own: USUAL_OWN },
-  bases: [
-    { id: "example", title: "Simulated example" },
-    ...entriesOf(SCENARIO_STUDIES).map(([id, { title, summary }]) => ({ id, title, summary })),
-  ],
-  async read(origin, loader, mayDownload) {
-    const { base = "" } = origin;
-    const files = isKeyOf(SCENARIO_STUDIES, base)
-      ? await studyFiles(SCENARIO_STUDIES[base], loader, mayDownload)
-      : origin.files;
-    return call("read", { ...origin, files });
-  },
+  read: (input) => call("read", input),
 });
 
 /** The last fit of the past, which a change of scenario does not have to repeat. */

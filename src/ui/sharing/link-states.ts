@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { keysOf, recordOf } from "../../math/arrays.ts";
+import { keysOf, recordOf } from "../../math/records.ts";
 import { values } from "../../project/format/result-schemas.ts";
 import { base, preparation, settings, studyId } from "../../project/format/setup-schemas.ts";
 import { within } from "../../project/format/validate.ts";

@@ -21,6 +21,8 @@ export interface Activity {
 
 export interface Reporter {
   run: Run;
+  /** Aborted when the work is no longer wanted. */
+  signal: AbortSignal;
   /** Running time so far, without pauses. */
   seconds(): number;
   report(done: number, label?: string): void;
@@ -36,6 +38,7 @@ export const useActivity = create<{
 interface Control {
   kind: ActivityKind;
   run: Run;
+  aborter: AbortController;
   started: number;
   pausedAt?: number;
   onStopped?: () => void;
@@ -53,6 +56,7 @@ export function cancelActivity(text = "Cancelled."): void {
   if (!control) return;
   current = undefined;
   control.run.cancel();
+  control.aborter.abort();
   control.onStopped?.();
   useActivity.setState({ activity: undefined, outcome: { kind: control.kind, text } });
 }
@@ -85,13 +89,20 @@ export async function perform(
 ): Promise<void> {
   cancelActivity();
   dismiss("activity");
-  const control: Control = { kind, run: new Run(pool), started: performance.now(), onStopped };
+  const control: Control = {
+    kind,
+    run: new Run(pool),
+    aborter: new AbortController(),
+    started: performance.now(),
+    onStopped,
+  };
   current = control;
   useActivity.setState({ activity: { kind, label, done: 0, paused: false }, outcome: undefined });
   const seconds = (): number => ((control.pausedAt ?? performance.now()) - control.started) / 1000;
   try {
     await work({
       run: control.run,
+      signal: control.aborter.signal,
       seconds,
       proceed: () => control.run.proceed(),
       report(done, newLabel = label) {

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { newId } from "../../math/random.ts";
 import type { Analyses } from "../../project/analyses.ts";
 import type { NamedFit } from "../../project/project.ts";
 
@@ -12,10 +13,6 @@ export interface OpenProject {
   fits: NamedFit[];
   analyses: Analyses;
   status: "blank" | "saving" | "saved" | "unsaved";
-}
-
-export function newId(): string {
-  return crypto.getRandomValues(new Uint32Array(4)).join("-");
 }
 
 export const useProject = create<OpenProject>(() => ({

@@ -1,8 +1,6 @@
 import { type ReactNode, useMemo } from "react";
-import { formatCount } from "../../data/wording.ts";
-import { extent } from "../../math/arrays.ts";
-import { correctedBics } from "../../seasonal/compare.ts";
-import { formatFixed } from "../../seasonal/describe.ts";
+import { formatCount, formatFixed } from "../../data/wording.ts";
+import { bicGaps } from "../../seasonal/compare.ts";
 import { Chart } from "../charts/Chart.tsx";
 import type { Figure } from "../charts/figure.ts";
 import { ActivityControl } from "../controls/ActivityControl.tsx";
@@ -23,13 +21,11 @@ function Ranking({
     const done = comparison.fits.flatMap((fit, index) =>
       fit ? [{ fit, index, label: comparison.problems[index].r0Model.label }] : [],
     );
-    const [best] = extent(done.map(({ fit }) => fit.bic));
-    const corrected = correctedBics(done.map(({ fit }) => fit));
+    const gaps = bicGaps(done.map(({ fit }) => fit));
     const rows = done
       .map((each, i) => ({
         ...each,
-        gap: each.fit.bic - best,
-        corrected: corrected[i] - extent(corrected)[0],
+        ...gaps[i],
       }))
       .toSorted((a, b) => a.gap - b.gap);
     const labels = rows.map(({ gap }, rank) => (rank === 0 ? "best" : formatCount(gap)));

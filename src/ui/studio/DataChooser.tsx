@@ -1,15 +1,9 @@
 import type { ReactNode } from "react";
-import { STUDIES, type StudyId } from "../../data/studies/studies.ts";
-import { entriesOf } from "../../math/arrays.ts";
+import { STUDIES } from "../../data/studies/studies.ts";
 import { SourceChooser } from "../controls/SourceChooser.tsx";
 import { openBase } from "../store/data-actions.ts";
 import { openFiles } from "../store/file-actions.ts";
 import { useStudio } from "../store/studio.ts";
-
-const SOURCES: { id: StudyId | "example"; title: string; summary?: string }[] = [
-  { id: "example", title: "Simulated example" },
-  ...entriesOf(STUDIES).map(([id, { title, summary }]) => ({ id, title, summary })),
-];
 
 const onFiles = (files: File[]): void => void openFiles(files);
 
@@ -18,7 +12,7 @@ export function DataChooser(): ReactNode {
   return (
     <SourceChooser
       hint="Drop an agency’s CSV, Excel or zip files."
-      sources={SOURCES}
+      studies={STUDIES}
       current={base}
       onSource={(id) => void openBase(id)}
       onFiles={onFiles}

@@ -1,16 +1,16 @@
 import { type ReactNode, useState } from "react";
 import { OPEN_METEO_URL } from "../../data/open-meteo.ts";
 import { DEFAULT_MIRROR } from "../../data/studies/download.ts";
-import { keysOf } from "../../math/arrays.ts";
+import { counted } from "../../data/wording.ts";
 import { OPTIMISERS } from "../../math/optimisers.ts";
+import { keysOf } from "../../math/records.ts";
 import { defaultsFor } from "../../seasonal/defaults.ts";
 import { defaultBackend } from "../../seasonal/kernels/create-kernels.ts";
 import { CONSTANTS } from "../../seasonal/model/constants.ts";
 import { LIKELIHOODS } from "../../seasonal/model/likelihoods.ts";
 import { OUTCOMES } from "../../seasonal/model/outcomes.ts";
-import { counted } from "../../data/wording.ts";
-import { NumberField, SelectField, TextField } from "../controls/fields.tsx";
 import { isAllowedSource } from "../allowed-sources.ts";
+import { NumberField, SeedField, SelectField, TextField } from "../controls/fields.tsx";
 import { recall, remember } from "../preferences.ts";
 import { changeInputs, changeSettings } from "../store/model-actions.ts";
 import { studyOf, useStudio } from "../store/studio.ts";
@@ -119,14 +119,7 @@ function ModelSettings(): ReactNode {
         options={keysOf(OPTIMISERS).map((name) => [name, OPTIMISERS[name].label])}
         onChange={(optimiser) => changeSettings({ optimiser })}
       />
-      <NumberField
-        label="Seed"
-        hint="The same seed gives the same fit."
-        whole
-        limits={[0, 2 ** 32 - 1]}
-        value={settings.seed}
-        onChange={(seed) => changeSettings({ seed })}
-      />
+      <SeedField value={settings.seed} onChange={(seed) => changeSettings({ seed })} />
       <button onClick={reset}>Reset settings and bounds</button>
     </>
   );

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
+import { formatChange, formatFixed } from "../../data/wording.ts";
 import { sum } from "../../math/arrays.ts";
 import { spreadOf } from "../../math/statistics.ts";
 import type { Curves } from "../../seasonal/curves.ts";
-import { formatChange, formatFixed } from "../../seasonal/describe.ts";
 import { OUTCOMES } from "../../seasonal/model/outcomes.ts";
 import { usesClocks } from "../../seasonal/model/r0-models.ts";
 import { percentChange } from "../../seasonal/policy.ts";
@@ -10,10 +10,10 @@ import { warningsFor } from "../../seasonal/warnings.ts";
 import { POLICY_NAMES } from "../../world/clock-policy.ts";
 import { Stale } from "../controls/Stale.tsx";
 import { Stats } from "../controls/Stats.tsx";
+import { LEAST_DRAWS } from "../store/draw-limits.ts";
 import { showValues } from "../store/model-actions.ts";
 import { forPage } from "../store/notices.ts";
 import { type FitResult, type StudioState, useStudio } from "../store/studio.ts";
-import { LEAST_DRAWS } from "./trust/use-band.ts";
 import { useChanges } from "./use-changes.ts";
 
 const ORIGINS: Record<StudioState["valuesFrom"], string> = {

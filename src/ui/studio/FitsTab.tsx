@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo, useState } from "react";
+import { formatChange, formatFixed } from "../../data/wording.ts";
 import { groupBy } from "../../math/arrays.ts";
 import { titleOf } from "../../project/origin.ts";
 import type { NamedFit } from "../../project/project.ts";
-import { formatChange, formatFixed } from "../../seasonal/describe.ts";
 import { POLICY_NAMES, REFORMS } from "../../world/clock-policy.ts";
 import { Chart } from "../charts/Chart.tsx";
 import type { Figure } from "../charts/figure.ts";

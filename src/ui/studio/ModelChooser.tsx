@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { keysOf } from "../../math/arrays.ts";
+import { keysOf } from "../../math/records.ts";
 import { R0_MODELS } from "../../seasonal/model/r0-models.ts";
 import type { Settings } from "../../seasonal/model/settings.ts";
 import { POLICY_NAMES } from "../../world/clock-policy.ts";

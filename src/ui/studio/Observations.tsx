@@ -8,8 +8,8 @@ import { ChartFrame } from "../charts/ChartFrame.tsx";
 import { SmallMultiples } from "../charts/SmallMultiples.tsx";
 import { SelectField } from "../controls/fields.tsx";
 import { useStudio } from "../store/studio.ts";
-import { PlaceChart, seriesName, spanOf } from "./PlaceChart.tsx";
-import { shownPolicies } from "./shown-policies.ts";
+import { PlaceChart, spanOf } from "./PlaceChart.tsx";
+import { seriesName, shownPolicies, useDrawn } from "./shown-policies.ts";
 
 const PAGE_PLACES = 60;
 
@@ -82,9 +82,7 @@ function AllPlaces({ panel, shown }: { panel: Panel; shown: [Policy, Curves][] }
 }
 
 export function Observations({ panel }: { panel: Panel }): ReactNode {
-  const drawn = useStudio((state) =>
-    state.drawn?.problem.panel === panel ? state.drawn : undefined,
-  );
+  const drawn = useDrawn();
   const policy = useStudio((state) => state.policy);
   const index = useStudio(({ place }) =>
     panel.places.length === 1 ? 0 : panel.places.findIndex(({ name }) => name === place),

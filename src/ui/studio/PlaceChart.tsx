@@ -2,16 +2,11 @@ import { type ReactNode, useMemo } from "react";
 import { extent } from "../../math/arrays.ts";
 import { observedOnAxis } from "../../seasonal/curves.ts";
 import type { Place } from "../../seasonal/model/panel.ts";
-import { type Policy, POLICY_NAMES } from "../../world/clock-policy.ts";
 import { Chart } from "../charts/Chart.tsx";
 import type { Figure, Mark } from "../charts/figure.ts";
 import { useStudio } from "../store/studio.ts";
-import { shownPolicies } from "./shown-policies.ts";
+import { seriesName, shownPolicies, useDrawn } from "./shown-policies.ts";
 import { useBand } from "./trust/use-band.ts";
-
-export function seriesName(policy: Policy): string {
-  return `Model, ${POLICY_NAMES[policy].replace(/^./, (letter) => letter.toLowerCase())}`;
-}
 
 /** The first and last slot that any of the places observed. */
 export function spanOf(places: readonly Place[]): [number, number] {
@@ -26,9 +21,7 @@ export function spanOf(places: readonly Place[]): [number, number] {
 /** One place's observations under the model. */
 export function PlaceChart({ index, title }: { index: number; title: string }): ReactNode {
   const panel = useStudio((state) => state.prepared?.panel);
-  const drawn = useStudio((state) =>
-    state.drawn?.problem.panel === panel ? state.drawn : undefined,
-  );
+  const drawn = useDrawn();
   const policy = useStudio((state) => state.policy);
   const band = useBand(index)?.expected;
   const figure = useMemo((): Figure | undefined => {

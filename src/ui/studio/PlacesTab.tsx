@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from "react";
+import { formatFixed } from "../../data/wording.ts";
 import { mean, range } from "../../math/arrays.ts";
 import { correlationOf } from "../../seasonal/curves.ts";
-import { formatFixed } from "../../seasonal/describe.ts";
 import { isEpidemic } from "../../seasonal/model/outcomes.ts";
 import type { Place } from "../../seasonal/model/panel.ts";
 import { infectionPeak } from "../../seasonal/peaks.ts";

@@ -1,7 +1,8 @@
 import { type ReactNode, useMemo } from "react";
-import { keysOf, range, recordOf } from "../../math/arrays.ts";
+import { formatChange } from "../../data/wording.ts";
+import { range } from "../../math/arrays.ts";
+import { keysOf, recordOf } from "../../math/records.ts";
 import type { Curves } from "../../seasonal/curves.ts";
-import { formatChange } from "../../seasonal/describe.ts";
 import { OUTCOMES } from "../../seasonal/model/outcomes.ts";
 import type { Panel } from "../../seasonal/model/panel.ts";
 import { usesClocks } from "../../seasonal/model/r0-models.ts";

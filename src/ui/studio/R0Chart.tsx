@@ -4,14 +4,12 @@ import { Chart } from "../charts/Chart.tsx";
 import type { Figure } from "../charts/figure.ts";
 import { seasonAxis } from "../charts/season-axis.ts";
 import { placeIndex, useStudio } from "../store/studio.ts";
-import { shownPolicies } from "./shown-policies.ts";
+import { shownPolicies, useDrawn } from "./shown-policies.ts";
 import { useBand } from "./trust/use-band.ts";
 
 export function R0Chart(): ReactNode {
   const panel = useStudio((state) => state.prepared?.panel);
-  const drawn = useStudio((state) =>
-    state.drawn?.problem.panel === panel ? state.drawn : undefined,
-  );
+  const drawn = useDrawn();
   const policy = useStudio((state) => state.policy);
   const index = useStudio(placeIndex);
   const band = useBand(index)?.r0;

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { keysOf } from "../../math/arrays.ts";
+import { keysOf } from "../../math/records.ts";
 import type { Cell } from "../../project/csv.ts";
 import { curvesTable, drawsTable, estimatesTable } from "../../project/exports/fit-tables.ts";
 import { studioReport } from "../../project/exports/studio-report.ts";

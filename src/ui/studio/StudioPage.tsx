@@ -10,6 +10,7 @@ import { resumeWork } from "../projects/on-demand.ts";
 import { openBase } from "../store/data-actions.ts";
 import { whenIdle } from "../store/loading.ts";
 import { type StudioState, useStudio } from "../store/studio.ts";
+import { dataWorker, pool } from "../store/workers.ts";
 import { MappingStep } from "./data/MappingStep.tsx";
 import { DataChooser } from "./DataChooser.tsx";
 import { ModelChooser } from "./ModelChooser.tsx";
@@ -20,6 +21,8 @@ const DataView = lazy(async () => ({ default: (await import("./data/DataView.tsx
 
 /** Opens the last project, or else the example, unless the user is quicker. */
 async function openFirstData(): Promise<void> {
+  dataWorker.start();
+  pool.start();
   await resumeWork();
   await whenIdle(() => !useStudio.getState().data && openBase("example", "example"));
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { describeCovariate } from "../../data/covariates.ts";
-import { keysOf, unique } from "../../math/arrays.ts";
+import { unique } from "../../math/arrays.ts";
+import { keysOf } from "../../math/records.ts";
 import { covariatesOf, TERM_SHAPES, type TermChoice } from "../../seasonal/model/custom-model.ts";
 import { SelectField } from "../controls/fields.tsx";
 import { changeSettings } from "../store/model-actions.ts";

@@ -1,7 +1,7 @@
 import { unique } from "../../math/arrays.ts";
 import type { Curves } from "../../seasonal/curves.ts";
-import type { Policy } from "../../world/clock-policy.ts";
-import type { Drawn } from "../store/studio.ts";
+import { type Policy, POLICY_NAMES } from "../../world/clock-policy.ts";
+import { type Drawn, useStudio } from "../store/studio.ts";
 
 /** Today's curves, and the chosen policy's if the model has any. */
 export function shownPolicies(drawn: Drawn | undefined, chosen: Policy): [Policy, Curves][] {
@@ -9,4 +9,15 @@ export function shownPolicies(drawn: Drawn | undefined, chosen: Policy): [Policy
     const curves = drawn?.curves[policy];
     return curves ? [[policy, curves]] : [];
   });
+}
+
+/** The curves on show, unless they are still those of other data. */
+export function useDrawn(): Drawn | undefined {
+  return useStudio(({ drawn, prepared }) =>
+    drawn?.problem.panel === prepared?.panel ? drawn : undefined,
+  );
+}
+
+export function seriesName(policy: Policy): string {
+  return `Model, ${POLICY_NAMES[policy].replace(/^./, (letter) => letter.toLowerCase())}`;
 }

@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { callerOf } from "../../../workers/jobs.ts";
+import { formatChange, formatFixed } from "../../data/wording.ts";
 import { mean, range, sum } from "../../math/arrays.ts";
 import { Z_95 } from "../../project/exports/weather-report.ts";
-import { formatChange, formatFixed } from "../../seasonal/describe.ts";
 import { FREQUENCIES, type Recovery, RECOVERY_LAGS, RUNS } from "../../weather/recovery.ts";
 import { pulseResponse } from "../../weather/seir.ts";
 import { Charts } from "../charts/Charts.tsx";

@@ -1,11 +1,17 @@
 import type { ReactNode } from "react";
 import { type Daily, sitesOf } from "../../data/daily.ts";
-import type { Source } from "../analysis/analysis.ts";
+import type { AnalysisInput } from "../../data/read.ts";
 import { WeatherConsent } from "../controls/WeatherConsent.tsx";
 import { askOpenMeteo } from "../store/open-meteo.ts";
 import { weather } from "./model.ts";
 
-export function FetchWeather({ daily, origin }: { daily: Daily; origin: Source }): ReactNode {
+export function FetchWeather({
+  daily,
+  origin,
+}: {
+  daily: Daily;
+  origin: AnalysisInput;
+}): ReactNode {
   const sites = sitesOf(daily).filter(
     ([name]) => !origin.weather.some(({ place }) => place === name),
   );

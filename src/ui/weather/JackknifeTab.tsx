@@ -1,9 +1,8 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { callerOf } from "../../../workers/jobs.ts";
 import type { Daily } from "../../data/daily.ts";
-import { listed } from "../../data/wording.ts";
+import { formatNumber, listed } from "../../data/wording.ts";
 import { indexOfLeast } from "../../math/arrays.ts";
-import { formatNumber } from "../../seasonal/describe.ts";
 import { type Jackknife, jackknife } from "../../weather/jackknife.ts";
 import type { Regression } from "../../weather/regression.ts";
 import { Charts } from "../charts/Charts.tsx";

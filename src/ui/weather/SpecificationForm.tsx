@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { type Daily, requireDaily } from "../../data/daily.ts";
-import { entriesOf } from "../../math/arrays.ts";
+import { entriesOf } from "../../math/records.ts";
 import {
   EFFECT_NAMES,
   ESTIMATORS,

@@ -1,7 +1,8 @@
 import { type ReactNode, useMemo, useState } from "react";
 import type { Daily } from "../../data/daily.ts";
-import { counted } from "../../data/wording.ts";
+import { counted, formatNumber } from "../../data/wording.ts";
 import { obtain } from "../../math/arrays.ts";
+import { obstacleOf } from "../../math/user-error.ts";
 import {
   coefficientsTable,
   describeEffects,
@@ -9,17 +10,16 @@ import {
   weatherReport,
 } from "../../project/exports/weather-report.ts";
 import { isSameJson } from "../../project/same-json.ts";
-import { formatNumber } from "../../seasonal/describe.ts";
 import { exampleTruth } from "../../weather/example.ts";
 import type { Regression } from "../../weather/regression.ts";
 import type { Specification, WeatherSettings } from "../../weather/specification.ts";
 import { useAnalysis } from "../analysis/analysis.ts";
-import { AnalysisPage, Warnings } from "../analysis/AnalysisPage.tsx";
-import { obstacleOf } from "../analysis/staleness.ts";
+import { AnalysisPage } from "../analysis/AnalysisPage.tsx";
 import { Chart } from "../charts/Chart.tsx";
 import { Charts } from "../charts/Charts.tsx";
 import { DataTable } from "../controls/DataTable.tsx";
 import { Tabs } from "../controls/Tabs.tsx";
+import { Warnings } from "../controls/Warnings.tsx";
 import { ExportCard } from "../exports/ExportCard.tsx";
 import { useAnswer } from "../store/use-answer.ts";
 import { Experiments } from "./Experiments.tsx";

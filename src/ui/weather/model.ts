@@ -9,6 +9,6 @@ export const call = callerOf(pool, "weather");
 export const weather = new AnalysisModel<"weather", Daily>({
   name: "weather",
   settings: DEFAULT_WEATHER,
-  bases: [{ id: "example", title: "Simulated example" }],
+
   read: (origin) => call("read", origin),
 });

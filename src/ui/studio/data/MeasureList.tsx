@@ -2,7 +2,8 @@ import type { ReactNode } from "react";
 import { type BaseMeasure, baseOf, isCumulative, MEASURES } from "../../../data/dataset.ts";
 import { columnsOf, type MeasureMapping } from "../../../data/mapping/mapping.ts";
 import { isNumeric } from "../../../data/table/numbers.ts";
-import { keysOf, unique } from "../../../math/arrays.ts";
+import { unique } from "../../../math/arrays.ts";
+import { keysOf } from "../../../math/records.ts";
 import { SelectField, TextField } from "../../controls/fields.tsx";
 import { ColumnField, type FormProps } from "./MappingForm.tsx";
 

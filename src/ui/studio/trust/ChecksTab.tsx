@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { keysOf } from "../../../math/arrays.ts";
+import { keysOf } from "../../../math/records.ts";
 import { rangesFor } from "../../../seasonal/checks/assumptions.ts";
 import { changesOf, type Ranges } from "../../../seasonal/checks/check.ts";
 import { type CheckResult, verdictOf } from "../../../seasonal/checks/verdict.ts";

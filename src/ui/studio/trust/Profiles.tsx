@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
+import { formatNumber } from "../../../data/wording.ts";
 import { extent } from "../../../math/arrays.ts";
-import { formatNumber } from "../../../seasonal/describe.ts";
 import {
   coordinateNames,
   type Profile,

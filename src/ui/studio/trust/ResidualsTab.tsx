@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
+import { formatFixed, formatNumber } from "../../../data/wording.ts";
 import { mean, range } from "../../../math/arrays.ts";
-import { formatFixed, formatNumber } from "../../../seasonal/describe.ts";
 import { isEpidemic } from "../../../seasonal/model/outcomes.ts";
 import type { Panel } from "../../../seasonal/model/panel.ts";
 import type { Diagnostics } from "../../../seasonal/uncertainty/diagnostics.ts";

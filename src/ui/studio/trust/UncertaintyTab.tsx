@@ -1,12 +1,7 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { counted } from "../../../data/wording.ts";
+import { counted, formatChange, formatFixed, formatNumber } from "../../../data/wording.ts";
 import type { Spread } from "../../../math/statistics.ts";
-import {
-  describeValue,
-  formatChange,
-  formatFixed,
-  formatNumber,
-} from "../../../seasonal/describe.ts";
+import { describeValue } from "../../../seasonal/describe.ts";
 import { isFree } from "../../../seasonal/model/parameter.ts";
 import { entryNames } from "../../../seasonal/model/problem.ts";
 import { usesClocks } from "../../../seasonal/model/r0-models.ts";
@@ -19,12 +14,12 @@ import { DataTable } from "../../controls/DataTable.tsx";
 import { NumberField, SelectField } from "../../controls/fields.tsx";
 import { Stale } from "../../controls/Stale.tsx";
 import { Stats } from "../../controls/Stats.tsx";
+import { LEAST_DRAWS } from "../../store/draw-limits.ts";
 import { type FitResult, placeIndex, useStudio } from "../../store/studio.ts";
 import { startSample } from "../../store/trust-actions.ts";
 import { PlaceChart } from "../PlaceChart.tsx";
 import { useChanges } from "../use-changes.ts";
 import { Profiles } from "./Profiles.tsx";
-import { LEAST_DRAWS } from "./use-band.ts";
 
 const METHODS = [
   ["bootstrap", "Bootstrap"],

@@ -1,0 +1,57 @@
+import type { Dataset, Series } from "../data/dataset.ts";
+import type { InputFile } from "../data/files/unpack.ts";
+import { fetchWeather, OPEN_METEO_URL, type WeatherOptions } from "../data/open-meteo.ts";
+import { downloadFiles } from "../data/studies/download.ts";
+import { STUDIES, type StudyId } from "../data/studies/studies.ts";
+import type { PinnedStudy } from "../data/studies/study.ts";
+import { counted } from "../data/wording.ts";
+import { keysOf } from "../math/records.ts";
+import { UserError } from "../math/user-error.ts";
+import { simulateExample } from "../seasonal/example.ts";
+import type { Prepared } from "../seasonal/prepare/prepare.ts";
+import { mirrorOptions } from "./files.ts";
+import type { Arguments } from "./flags.ts";
+import { showProgress, tell } from "./output.ts";
+import { readArguments } from "./read-command.ts";
+
+export async function weatherFor(
+  args: Arguments,
+  sites: Prepared["sites"],
+  end: WeatherOptions["end"],
+): Promise<Series[]> {
+  const url = args.text("weather-url") ?? OPEN_METEO_URL;
+  tell(
+    `Sending the coordinates of ${counted(sites.length, "place")}, and nothing else, to ${url}.`,
+  );
+  const series: Series[] = [];
+  for await (const step of fetchWeather(sites, { url, end })) {
+    series.push(...step.series);
+    showProgress("Fetching weather", step.done / sites.length);
+  }
+  return series;
+}
+
+export function fetchStudy(args: Arguments, { files }: PinnedStudy): Promise<InputFile[]> {
+  return downloadFiles(files, {
+    ...mirrorOptions(args.text("mirror")),
+    onProgress: (bytes, total) => showProgress("Downloading", bytes / total),
+  });
+}
+
+export async function loadBase(args: Arguments, base: StudyId | "example"): Promise<Dataset> {
+  if (base === "example") return simulateExample();
+  return STUDIES[base].read(await fetchStudy(args, STUDIES[base]));
+}
+
+export async function loadDataset(args: Arguments): Promise<{ dataset: Dataset; study?: StudyId }> {
+  const study = args.choice("study", keysOf(STUDIES));
+  const sources = [study !== undefined, args.has("example"), args.positionals.length > 0].filter(
+    Boolean,
+  ).length;
+  if (sources !== 1)
+    throw new UserError(
+      `Name the data ${sources === 0 ? "to fit" : "once"}: files, or --study ID, or --example.`,
+    );
+  const base = args.has("example") ? "example" : study;
+  return { dataset: await (base ? loadBase(args, base) : readArguments(args)), study };
+}
