@@ -1,14 +1,13 @@
 import { isUserError, UserError } from "../math/user-error.ts";
 import type { Dataset, Note, Series } from "./dataset.ts";
-import { type InputFile, unpack } from "./files/unpack.ts";
-import { findHeaderRow } from "./find-header.ts";
+import type { InputFile } from "./files/unpack.ts";
 import { shapedTable } from "./mapping/apply.ts";
 import { appliesTo, assignedColumn, type Assignment } from "./mapping/assignments.ts";
 import { hasTime, type Mapping } from "./mapping/mapping.ts";
 import { mergeDatasets } from "./merge.ts";
+import { openTables } from "./open-tables.ts";
 import { type Plan, planTable, readPlan } from "./source.ts";
-import { openGrids } from "./table/open.ts";
-import { requireColumn, type Table, tableOf } from "./table/table.ts";
+import { requireColumn } from "./table/table.ts";
 import { listed } from "./wording.ts";
 
 export interface ReadOptions {
@@ -49,42 +48,6 @@ export interface Reading {
   sources: Source[];
   /** Absent if a source has a problem. */
   dataset?: Dataset;
-}
-
-/** A member of an archive or a sheet of a workbook may be no table at all, and is then passed over. */
-export async function openTables(
-  files: readonly InputFile[],
-  notes: Note[],
-  encoding?: string,
-): Promise<{ table: Table; optional: boolean }[]> {
-  const tables = [];
-  const passedOver: Error[] = [];
-  const attempt = async <Result>(
-    optional: boolean,
-    work: () => Promise<Result> | Result,
-  ): Promise<Result | undefined> => {
-    try {
-      return await work();
-    } catch (error) {
-      if (!optional || !isUserError(error)) throw error;
-      passedOver.push(error);
-      return undefined;
-    }
-  };
-  for (const member of unpack(files)) {
-    const grids =
-      (await attempt(member.fromArchive, () => openGrids(member, notes, encoding))) ?? [];
-    const optional = member.fromArchive || grids.length > 1;
-    for (const grid of grids) {
-      const table = await attempt(optional, () => tableOf(grid, findHeaderRow(grid)));
-      if (table) tables.push({ table, optional });
-    }
-  }
-  if (tables.length === 0) throw passedOver.at(0) ?? new UserError("There are no files to read.");
-  notes.push(
-    ...passedOver.map(({ message }): Note => ({ kind: "warning", text: `Left out: ${message}` })),
-  );
-  return tables;
 }
 
 function reasonToSkip(plan: Plan, optional: boolean, plans: readonly Plan[]): string | undefined {

@@ -4,8 +4,9 @@ import type { Dataset, Note } from "./dataset.ts";
 import { recognise, type Recognition } from "./layouts/recognise.ts";
 import { applyMapping, shapedTable } from "./mapping/apply.ts";
 import { assignAll, type Assignment } from "./mapping/assignments.ts";
-import { guessMapping, guessTotals } from "./mapping/guess.ts";
+import { guessMapping } from "./mapping/guess.ts";
 import { hasTime, type Mapping } from "./mapping/mapping.ts";
+import { guessTotals } from "./mapping/totals.ts";
 import type { Table } from "./table/table.ts";
 import { listed, quoted } from "./wording.ts";
 

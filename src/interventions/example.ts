@@ -3,7 +3,7 @@ import { range } from "../math/arrays.ts";
 import { createRandom } from "../math/random.ts";
 import { gamma, normal, normals, poisson } from "../math/variates.ts";
 import { dayNumber } from "../world/days.ts";
-import { MOST_AMPLITUDE } from "./model/posterior.ts";
+import { MOST_AMPLITUDE } from "./model/globals.ts";
 import { FIRST_STEP, RenewalPosterior } from "./model/renewal.ts";
 import type { Region } from "./problem.ts";
 

@@ -6,7 +6,8 @@ import { type Chain, sample } from "./inference/hmc.ts";
 import { advance, type Approximation, moved, restore } from "./inference/laplace.ts";
 import { Metric } from "./inference/metric.ts";
 import { createPosterior } from "./model/create.ts";
-import { naturalValue, type Posterior } from "./model/posterior.ts";
+import { naturalValue } from "./model/globals.ts";
+import type { Posterior } from "./model/posterior.ts";
 import type { Problem } from "./problem.ts";
 import { read } from "./reading.ts";
 

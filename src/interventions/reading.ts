@@ -1,7 +1,8 @@
 import { type Daily, newAndTotal } from "../data/daily.ts";
 import type { InputFile } from "../data/files/unpack.ts";
+import { openTables } from "../data/open-tables.ts";
 import { layDaily, readDaily, readWhole } from "../data/read-daily.ts";
-import { type AnalysisInput, openTables } from "../data/read.ts";
+import type { AnalysisInput } from "../data/read.ts";
 import { isEuropeanStudy } from "../data/studies/european.ts";
 import { simulateExample } from "./example.ts";
 

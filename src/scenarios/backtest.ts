@@ -1,12 +1,13 @@
 import { mean, sum } from "../math/arrays.ts";
 import { bridged } from "../math/series.ts";
 import { quantile, sortedFinite } from "../math/statistics.ts";
+import { type Call, fitTransmission, smoothDeaths } from "./history.ts";
 import { deathTotals, type Inputs, timelineOf } from "./inputs/prepare.ts";
 import type { Tables } from "./inputs/tables.ts";
 import { pastOf } from "./inputs/timeline.ts";
-import { type Call, fitTransmission, projectHistory, smoothDeaths } from "./pipeline.ts";
+import { projectHistory } from "./pipeline.ts";
 import type { Spread } from "./projection/outlook.ts";
-import { FIRST_DRAWS, type ScenarioSettings, scenariosOf } from "./settings.ts";
+import { FIRST_DRAWS, type ScenarioSettings } from "./settings.ts";
 
 /** A forecast of the deaths in the weeks that were dropped. */
 export interface Score {
@@ -93,13 +94,7 @@ export async function backtest(
     scores.push(scoreOf(weeks, "No change from the last week", level, observed));
     for (const name of [undefined, ...inputs.covariates]) {
       const history = await fitTransmission(call, without(inputs, name), deaths, settings);
-      const { places } = await projectHistory(
-        call,
-        history,
-        settings,
-        undefined,
-        scenariosOf({}).slice(0, 2),
-      );
+      const { places } = await projectHistory(call, history, settings, { isBacktest: true });
       const forecasts = places.map(({ outlooks: [, { cumulativeDeaths: own }] }, l) => ({
         mean: own.mean - before[l],
         lower: own.lower - before[l],

@@ -1,11 +1,11 @@
 import type { Note } from "../data/dataset.ts";
 import { listed } from "../data/wording.ts";
-import { mean, range, sum } from "../math/arrays.ts";
-import { batches, type Caller, inOrder } from "../math/jobs.ts";
+import { mean, sum } from "../math/arrays.ts";
+import { inOrder } from "../math/jobs.ts";
 import type { DayNumber } from "../world/days.ts";
-import { DAYS_PAST_END, type Inputs } from "./inputs/prepare.ts";
+import { type Call, drawOf, fitHistory, type History, type Report } from "./history.ts";
+import { DAYS_PAST_END } from "./inputs/prepare.ts";
 import type { Tables } from "./inputs/tables.ts";
-import type { ScenarioJobs } from "./jobs.ts";
 import {
   outlooksOf,
   type Paths,
@@ -15,19 +15,8 @@ import {
   spreadOver,
 } from "./projection/outlook.ts";
 import type { PlaceOutlook } from "./projection/place.ts";
-import { type FitSettings, type ScenarioSettings, scenariosOf } from "./settings.ts";
-import { constraintsOf, type DrawFit } from "./transmission/fitting.ts";
-
-export type Call = Caller<ScenarioJobs>;
-type Report = (done: number) => void;
-
-/** The past as it was fitted: stages 1 to 4. */
-export interface History {
-  inputs: Inputs;
-  /** By place, one draw after another. */
-  deaths: Float32Array[];
-  fits: DrawFit[];
-}
+import { type ScenarioSettings, scenariosOf } from "./settings.ts";
+import { constraintsOf } from "./transmission/fitting.ts";
 
 export interface Projection {
   /** The stages' days count from here. */
@@ -41,68 +30,8 @@ export interface Projection {
   notes: Note[];
 }
 
-const DRAWS_PER_JOB = 25;
 const SHOWN_DAYS = 54;
 const FEW_SUSCEPTIBLE = 0.2;
-
-function drawOf(all: Float32Array, draw: number, draws: number): Float32Array {
-  return all.slice((draw * all.length) / draws, ((draw + 1) * all.length) / draws);
-}
-
-export async function smoothDeaths(
-  call: Call,
-  { places }: Inputs,
-  { draws, seed }: FitSettings,
-  report?: Report,
-): Promise<Float32Array[]> {
-  const all: Float32Array[] = [];
-  await inOrder(
-    places,
-    ({ deaths, indicators, population }, l) =>
-      call("drawDeaths", { place: { deaths, indicators, population }, draws, seed: [seed, l] }),
-    (own) => {
-      all.push(own);
-      report?.(all.length / places.length);
-    },
-  );
-  return all;
-}
-
-export async function fitTransmission(
-  call: Call,
-  inputs: Inputs,
-  deaths: Float32Array[],
-  { draws: count, seed }: FitSettings,
-  report?: Report,
-): Promise<History> {
-  const fits: DrawFit[] = [];
-  await inOrder(
-    batches(range(count), DRAWS_PER_JOB),
-    (draws) =>
-      call("fitDraws", {
-        inputs,
-        seed,
-        draws,
-        deaths: draws.map((draw) => deaths.map((own) => drawOf(own, draw, count))),
-      }),
-    (own) => {
-      fits.push(...own);
-      report?.(fits.length / count);
-    },
-  );
-  return { inputs, deaths, fits };
-}
-
-export async function fitHistory(
-  call: Call,
-  tables: Tables,
-  settings: FitSettings,
-  report?: Report,
-): Promise<History> {
-  const inputs = await call("prepare", { tables, settings });
-  const deaths = await smoothDeaths(call, inputs, settings, (done) => report?.(0.6 * done));
-  return fitTransmission(call, inputs, deaths, settings, (done) => report?.(0.6 + 0.4 * done));
-}
 
 function coefficientsOf({ inputs, fits }: History): Projection["coefficients"] {
   return constraintsOf(inputs).map(({ bounds }, j) => {
@@ -115,14 +44,14 @@ function coefficientsOf({ inputs, fits }: History): Projection["coefficients"] {
   });
 }
 
-/** Stages 5 to 7. */
+/** Stages 5 to 7. A backtest needs only the deaths under easing and the reference. */
 export async function projectHistory(
   call: Call,
   history: History,
   settings: ScenarioSettings,
-  report?: Report,
-  scenarios = scenariosOf(settings),
+  { report, isBacktest }: { report?: Report; isBacktest?: boolean } = {},
 ): Promise<Projection> {
+  const scenarios = scenariosOf(settings).slice(0, isBacktest ? 2 : undefined);
   const { inputs, deaths, fits } = history;
   const { first, today, length, covariates } = inputs;
   const { baseline, thetaPlus, thetaMinus, seed } = settings;
@@ -150,6 +79,7 @@ export async function projectHistory(
         baseline,
         days,
         seed: [seed, l],
+        deathsOnly: isBacktest,
       });
     },
     ({ outlook, paths, susceptible }) => {
@@ -213,5 +143,5 @@ export async function runPipeline(
   report?: Report,
 ): Promise<Projection> {
   const history = await fitHistory(call, tables, settings, (done) => report?.(0.4 * done));
-  return projectHistory(call, history, settings, (done) => report?.(0.4 + 0.6 * done));
+  return projectHistory(call, history, settings, { report: (done) => report?.(0.4 + 0.6 * done) });
 }

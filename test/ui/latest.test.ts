@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { tableOf } from "../../src/ui/charts/figure.ts";
-import { escapeLabel } from "../../src/ui/charts/to-plotly.ts";
+import { escapeLabel } from "../../src/ui/charts/plotly-values.ts";
 import { Latest } from "../../src/ui/store/latest.ts";
 
 test("a burst of requests becomes one pending run, and only the newest answer is delivered", async () => {

@@ -1,4 +1,4 @@
-import { groupBy, unique } from "../../math/arrays.ts";
+import { groupBy } from "../../math/arrays.ts";
 import { UserError } from "../../math/user-error.ts";
 import { baseOf, type Dataset, type Note, type Series } from "../dataset.ts";
 import { looksLikeDate, parseDate, weighDateOrder } from "../table/dates.ts";
@@ -6,15 +6,14 @@ import { melt } from "../table/melt.ts";
 import { isNumeric } from "../table/numbers.ts";
 import { cellAt, type Table } from "../table/table.ts";
 import { counted, listed, quoted } from "../wording.ts";
-import { cellError, type Context } from "./context.ts";
+import type { Context } from "./context.ts";
+import { datedRows } from "./dated-rows.ts";
 import { Duplicates } from "./duplicates.ts";
 import { filterRows, rowsHolding } from "./filters.ts";
 import { columnsOf, hasTime, type Mapping } from "./mapping.ts";
 import { readFacts, readPlaces } from "./places.ts";
-import { NO_SUCH_WEEK, readTimes, type Times } from "./times.ts";
+import { readTimes, type Times } from "./times.ts";
 import { readValues } from "./values.ts";
-
-const TOTAL = /^(grand )?(totals?|sum|summe|gesamt|all)\b/i;
 
 /** The table that the mapping's columns refer to. */
 export function shapedTable(table: Table, { across, date }: Mapping): Table {
@@ -23,54 +22,6 @@ export function shapedTable(table: Table, { across, date }: Mapping): Table {
     table,
     table.header.filter((name) => (across === "dates" ? looksLikeDate(name) : name !== date)),
   );
-}
-
-/** Leaves out rows that are plainly not data: blanks, units, footnotes and totals. Any other without a date is an error. */
-function datedRows(
-  context: Context,
-  rows: number[],
-  times: Times,
-  placeAt: (row: number) => string,
-): number[] {
-  const { selection, mapping } = context;
-  const valueColumns = mapping.measures.flatMap(({ columns }) =>
-    columns.map((name) => selection.column(name)),
-  );
-  const isDated = (row: number): boolean => Number.isFinite(times.days[row]);
-  const last = rows.findLast(isDated) ?? Infinity;
-  const skipped: string[] = [];
-  const kept = rows.filter((row) => {
-    const hasValue = (): boolean => valueColumns.some((column) => isNumeric(cellAt(column, row)));
-    if (isDated(row)) {
-      if (placeAt(row) !== "") return true;
-      if (!hasValue()) return false;
-      throw cellError(
-        context,
-        selection.column(mapping.place ?? ""),
-        row,
-        "names no place. Fill it in, or remove the row.",
-      );
-    }
-    if (times.days[row] === NO_SUCH_WEEK) return false;
-    const [column, expected] = times.blame(row);
-    const text = cellAt(column, row);
-    const isTotal =
-      TOTAL.test(text) ||
-      TOTAL.test(placeAt(row)) ||
-      (row > last && (text === "" || placeAt(row) === ""));
-    if (hasValue() && !isTotal)
-      throw cellError(context, column, row, `is not ${expected}. Correct it, or remove the row.`);
-    if (text !== "" || hasValue()) skipped.push(String(selection.fileRow(row)));
-    return false;
-  });
-  if (skipped.length > 0) {
-    const numbers = unique(skipped);
-    context.note(
-      "dropped",
-      `${counted(numbers.length, "row")} with no date, such as a total or a footnote (row ${listed(numbers)}).`,
-    );
-  }
-  return kept;
 }
 
 /** A number that grows with the time of publication. */

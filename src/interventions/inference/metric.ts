@@ -2,7 +2,8 @@ import { range } from "../../math/arrays.ts";
 import type { Backend } from "../../math/simd.ts";
 import { UserError } from "../../math/user-error.ts";
 import { createVectors, triangle, type Vectors } from "../../math/vectors.ts";
-import type { Global, Posterior } from "../model/posterior.ts";
+import type { Global } from "../model/globals.ts";
+import type { Posterior } from "../model/posterior.ts";
 import { asymmetricLaplace } from "../model/priors.ts";
 
 const NUDGE = 1e-6;

@@ -3,7 +3,9 @@ import type { Backend } from "../../math/simd.ts";
 import { HALF_LN_TWO_PI } from "../../math/special.ts";
 import type { Problem } from "../problem.ts";
 import { localLevel } from "./counts.ts";
-import { type Global, Posterior } from "./posterior.ts";
+import { FittedDelay } from "./fitted-delay.ts";
+import type { Global } from "./globals.ts";
+import { Posterior } from "./posterior.ts";
 import { halfNormal, halfStudent, positiveNormal } from "./priors.ts";
 
 /** The growth rate has no noise on the first and last days. */
@@ -47,13 +49,12 @@ export class GrowthPosterior extends Posterior {
   readonly #residuals: Float64Array;
   readonly #growth: Float64Array;
   readonly #growthSlopes: Float64Array;
-  readonly #kernelSlopes: Float64Array[];
+
   readonly #at: Record<
     "logR" | "power" | "infections" | "means" | "errors" | "back" | "lagged",
     number
   >;
-  /** For each stream: where its delay lies in the heap, forwards and backwards. */
-  readonly #kernels: number[][];
+  readonly #delays: FittedDelay[];
 
   constructor(problem: Problem, backend?: Backend) {
     const { days, interventions, regions } = problem;
@@ -76,8 +77,7 @@ export class GrowthPosterior extends Posterior {
     this.#residuals = new Float64Array(this.size);
     this.#growth = new Float64Array(days);
     this.#growthSlopes = new Float64Array(days);
-    this.#kernelSlopes = TAPS.map((taps) => new Float64Array(taps));
-    this.#kernels = TAPS.map((taps) => [allot(taps), allot(taps)]);
+    this.#delays = TAPS.map((taps) => new FittedDelay(this.vectors, taps));
     this.#at = {
       logR: allot(days),
       power: allot(days),
@@ -122,7 +122,7 @@ export class GrowthPosterior extends Posterior {
     const [own, base, growth] = [this.#localsOf(region), this.#base, this.#growth];
     const r0 = r0Mean + theta[base] * x[own + count];
     const logR0 = Math.log(r0);
-    for (let t = 0; t < days; t++) heap[logR + t] = logR0 + heap[this.season + t];
+    for (let t = 0; t < days; t++) heap[logR + t] = logR0 + heap[this.season.logs + t];
     for (let i = 0; i < count; i++)
       vectors.addScaled(
         logR,
@@ -168,35 +168,6 @@ export class GrowthPosterior extends Posterior {
     );
   }
 
-  /** The negative binomial delays, cut off and rescaled. */
-  #layKernels(): void {
-    const { heap } = this.vectors;
-    TAPS.forEach((taps, k) => {
-      const [m, kappa] = this.theta.subarray(this.#base + 4 + 2 * k);
-      const [forwards, backwards] = this.#kernels[k];
-      let total = (heap[forwards] = 1);
-      for (let j = 1; j < taps; j++)
-        total += heap[forwards + j] =
-          (heap[forwards + j - 1] * (j - 1 + kappa) * m) / (j * (m + kappa));
-      for (let j = 0; j < taps; j++) heap[backwards + taps - 1 - j] = heap[forwards + j] /= total;
-      this.#kernelSlopes[k].fill(0);
-    });
-  }
-
-  #addKernels(): void {
-    TAPS.forEach((taps, k) => {
-      const g = this.#base + 4 + 2 * k;
-      const [m, kappa] = this.theta.subarray(g);
-      const p = this.vectors.heap.subarray(this.#kernels[k][0]);
-      const level = this.#kernelSlopes[k].reduce((total, slope, j) => total + p[j] * slope, 0);
-      for (let j = 0, harmonic = 0; j < taps; harmonic += 1 / (kappa + j++)) {
-        const share = p[j] * (this.#kernelSlopes[k][j] - level);
-        this.slopes[g] += (share * j * kappa) / (m * (m + kappa));
-        this.slopes[g + 1] += share * (harmonic - j / (m + kappa));
-      }
-    });
-  }
-
   /** Adds one stream's terms, and its derivatives with respect to g to `#growthSlopes`. */
   #addStream(x: Float64Array, gradient: Float64Array, region: number, stream: number): void {
     const { days } = this.problem;
@@ -204,11 +175,8 @@ export class GrowthPosterior extends Posterior {
     const { heap } = vectors;
     const { infections, means, errors, back, lagged } = this.#at;
     const [growth, growthSlopes, residuals] = [this.#growth, this.#growthSlopes, this.#residuals];
-    const [at, anchor, taps] = [
-      this.#streamOf(region, stream),
-      this.anchors[region][stream],
-      TAPS[stream],
-    ];
+    const [at, anchor] = [this.#streamOf(region, stream), this.anchors[region][stream]];
+    const { taps, forwards, backwards, slopes: delaySlopes } = this.#delays[stream];
     const [sigma, noise, end, own] = [
       this.theta[this.#base + 1],
       at + 1 - LEAD_IN_DAYS,
@@ -222,13 +190,13 @@ export class GrowthPosterior extends Posterior {
     const size = x[at] - (anchor < 0 ? 0 : heap[means + anchor]);
     for (let t = 0; t < days; t++) heap[means + t] = Math.min(300, heap[means + t] + size);
     vectors.exponentials(infections, means, days);
-    vectors.correlate(means, infections - taps + 1, this.#kernels[stream][1], days, taps);
+    vectors.correlate(means, infections - taps + 1, backwards, days, taps);
     this.observe(region, stream, means, errors);
 
-    vectors.correlate(back, errors, this.#kernels[stream][0], days, taps);
+    vectors.correlate(back, errors, forwards, days, taps);
     vectors.correlate(lagged, infections - taps + 1, errors, taps, days);
-    const kernelSlopes = this.#kernelSlopes[stream];
-    for (let j = 0; j < taps; j++) kernelSlopes[j] += heap[lagged + taps - 1 - j];
+
+    for (let j = 0; j < taps; j++) delaySlopes[j] += heap[lagged + taps - 1 - j];
     const sizeSlope = (gradient[at] = vectors.dot(back, infections, days) - size / SIZE_SD ** 2);
     let [squares, sigmaSlope, later] = [0, 0, 0];
     for (let t = days - 1; t >= 0; t--) {
@@ -261,7 +229,7 @@ export class GrowthPosterior extends Posterior {
     const { logR, power, back } = this.#at;
     const [base, growth, growthSlopes] = [this.#base, this.#growth, this.#growthSlopes];
     const [m, s] = [theta[base + 2], theta[base + 3]];
-    this.#layKernels();
+    this.#delays.forEach((delay, k) => delay.lay(theta[base + 4 + 2 * k], theta[base + 5 + 2 * k]));
     for (let l = 0; l < regions.length; l++) {
       const r0 = this.#grow(x, l);
       this.traces?.[l].r.set(heap.subarray(logR, logR + days).map(Math.exp));
@@ -276,7 +244,7 @@ export class GrowthPosterior extends Posterior {
       const byLogR = vectors.dot(back, logR, days);
       slopes[base + 2] += (byGrowth - 2 * byLogR) / m;
       slopes[base + 3] += (2 * (byLogR - byGrowth)) / s;
-      vectors.addScaled(this.seasonSlopes, back, 1, days);
+      vectors.addScaled(this.season.slopes, back, 1, days);
       const own = this.#localsOf(l);
       for (let i = 0; i <= count; i++) {
         // The last is ρ, whose spread σ_R follows those of the effects.
@@ -289,6 +257,9 @@ export class GrowthPosterior extends Posterior {
       }
       this.parts.prior -= r0 > 0 ? this.locals * HALF_LN_TWO_PI : Infinity;
     }
-    this.#addKernels();
+    this.#delays.forEach((delay, k) => {
+      const g = base + 4 + 2 * k;
+      delay.gradient(theta[g], theta[g + 1]).forEach((slope, i) => (slopes[g + i] += slope));
+    });
   }
 }

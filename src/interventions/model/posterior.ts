@@ -1,24 +1,11 @@
 import { range } from "../../math/arrays.ts";
 import type { Backend } from "../../math/simd.ts";
 import { createVectors, SLACK, type Vectors } from "../../math/vectors.ts";
-import { dayOfYear } from "../../world/days.ts";
 import type { Problem } from "../problem.ts";
 import { Counts, countTerms } from "./counts.ts";
-import { asymmetricLaplace, halfNormal, normalPrior, type Prior } from "./priors.ts";
-
-export const MOST_AMPLITUDE = 0.95;
-
-/** A variable that all places share. A `scale` or `dispersion` is worked with as its log, and the `amplitude` as a logit. */
-export interface Global {
-  kind: "effect" | "amplitude" | "peak" | "dispersion" | "scale" | "timing";
-  start: number;
-  prior?: Prior;
-}
-
-export function naturalValue({ kind }: Global, x: number): number {
-  if (kind === "amplitude") return MOST_AMPLITUDE * Math.tanh(x / 2);
-  return kind === "scale" || kind === "dispersion" ? Math.exp(x) : x;
-}
+import { type Global, MOST_AMPLITUDE, naturalValue } from "./globals.ts";
+import { asymmetricLaplace, halfNormal, normalPrior } from "./priors.ts";
+import { Season } from "./season.ts";
 
 /** One place's curves, by day. */
 export interface Trace {
@@ -59,9 +46,7 @@ export abstract class Posterior {
   protected readonly theta: Float64Array;
   protected readonly slopes: Float64Array;
   protected readonly firstOwn: number;
-  /** In the heap: ln(Γ/Γ₀), and the derivative with respect to it, by day. */
-  protected readonly season: number;
-  protected readonly seasonSlopes: number;
+  protected readonly season: Season;
   protected readonly features: number;
   protected readonly counts: Counts[][];
   /** `capture` records the present means and residuals, and `expected` then scores against those. */
@@ -70,11 +55,11 @@ export abstract class Posterior {
   readonly #firstDispersion: number;
   readonly #groupOf: number[];
   readonly #countTerms: ReturnType<typeof countTerms>[];
-  readonly #daysOfYear: number[];
+
   readonly #logs: number;
 
   constructor(problem: Problem, { rate, effect, own, locals, groups }: Shape, backend?: Backend) {
-    const { days, first, interventions, regions, season, peakDay } = problem;
+    const { days, interventions, regions, season, peakDay } = problem;
     const seasonal: Global[] = [
       { kind: "amplitude", start: 0, prior: () => [-Math.log(2 * MOST_AMPLITUDE), 0] },
       { kind: "peak", start: peakDay, prior: normalPrior(peakDay, 42) },
@@ -97,7 +82,7 @@ export abstract class Posterior {
     this.#firstDispersion = this.firstOwn - 2 * groups;
     this.theta = new Float64Array(this.globals.length);
     this.slopes = new Float64Array(this.globals.length);
-    this.#daysOfYear = range(days).map((t) => dayOfYear(first + t));
+
     this.#groupOf = regions.map(({ group }) => (groups > 1 ? group : 0));
     this.#countTerms = range(2 * groups).map((k) =>
       countTerms(
@@ -112,12 +97,11 @@ export abstract class Posterior {
     regions
       .flatMap(({ features }) => features)
       .forEach((feature, i) => vectors.heap.set(feature, this.features + i * days));
-    this.season = vectors.allot(days);
-    this.seasonSlopes = vectors.allot(days);
+    this.season = new Season(vectors, problem);
     this.#logs = vectors.allot(2 * days);
   }
 
-  /** Adds every place's terms to `parts`, `slopes` and `seasonSlopes`, and writes the gradient of its locals. */
+  /** Adds every place's terms to `parts`, `slopes` and the season's slopes, and writes the gradient of its locals. */
   protected abstract addRegions(x: Float64Array, gradient: Float64Array): void;
 
   /** Sets the locals of `x` to values that follow the data. Its globals have been read. */
@@ -139,47 +123,23 @@ export abstract class Posterior {
     return x;
   }
 
-  #angle(t: number): number {
+  get #sinusoid(): [gamma: number, peakDay: number] {
     const { season, peakDay, interventions } = this.problem;
-    return (
-      (2 *
-        Math.PI *
-        (this.#daysOfYear[t] -
-          (season === "inferred" ? this.theta[interventions.length + 1] : peakDay))) /
-      365
-    );
+    const [gamma, inferred] = this.theta.subarray(interventions.length);
+    return [season === "none" ? 0 : gamma, season === "inferred" ? inferred : peakDay];
   }
 
   protected readGlobals(x: Float64Array): void {
-    const { days, season, interventions } = this.problem;
     this.globals.forEach((global, g) => (this.theta[g] = naturalValue(global, x[g])));
-    const gamma = season === "none" ? 0 : this.theta[interventions.length];
-    const atStart = 1 + gamma * Math.cos(this.#angle(0));
-    for (let t = 0; t < days; t++)
-      this.vectors.heap[this.season + t] = Math.log(
-        (1 + gamma * Math.cos(this.#angle(t))) / atStart,
-      );
+    this.season.lay(...this.#sinusoid);
   }
 
   #addSeason(): void {
-    const {
-      days,
-      season,
-      interventions: { length: k },
-    } = this.problem;
+    const { season, interventions } = this.problem;
     if (season === "none") return;
-    const gamma = this.theta[k];
-    const [cos0, sin0] = [Math.cos(this.#angle(0)), Math.sin(this.#angle(0))];
-    for (let t = 0; t < days; t++) {
-      const [cos, slope] = [Math.cos(this.#angle(t)), this.vectors.heap[this.seasonSlopes + t]];
-      this.slopes[k] += slope * (cos / (1 + gamma * cos) - cos0 / (1 + gamma * cos0));
-      if (season === "inferred")
-        this.slopes[k + 1] +=
-          slope *
-          gamma *
-          ((2 * Math.PI) / 365) *
-          (Math.sin(this.#angle(t)) / (1 + gamma * cos) - sin0 / (1 + gamma * cos0));
-    }
+    const [byGamma, byPeakDay] = this.season.gradient(...this.#sinusoid);
+    this.slopes[interventions.length] += byGamma;
+    if (season === "inferred") this.slopes[interventions.length + 1] += byPeakDay;
   }
 
   /** Scores one place's cases (0) or deaths (1) against `means`, and writes the derivatives to `errors`. */
@@ -201,7 +161,7 @@ export abstract class Posterior {
     const { theta, slopes } = this;
     const parts = (this.parts = { prior: 0, cases: 0, deaths: 0, jacobian: 0 });
     slopes.fill(0);
-    this.vectors.heap.fill(0, this.seasonSlopes, this.seasonSlopes + this.problem.days);
+
     this.readGlobals(x);
     this.addRegions(x, gradient);
     this.#addSeason();

@@ -4,7 +4,8 @@ import { HALF_LN_TWO_PI, normalCdf } from "../../math/special.ts";
 import type { Problem } from "../problem.ts";
 import { localLevel } from "./counts.ts";
 import { GENERATION, REPORTING } from "./delays.ts";
-import { type Global, Posterior } from "./posterior.ts";
+import type { Global } from "./globals.ts";
+import { Posterior } from "./posterior.ts";
 import { halfNormal } from "./priors.ts";
 
 const SEED_DAYS = 7;
@@ -84,7 +85,7 @@ export class RenewalPosterior extends Posterior {
     const [own, r] = [this.globals.length + region * this.locals, this.#at.r];
     for (let t = 0, level = x[own], step = own + FIRST_STEP; t < days; t++) {
       if (t >= 14 && t % 7 === 0) level += x[step++];
-      heap[r + t] = level + heap[this.season + t];
+      heap[r + t] = level + heap[this.season.logs + t];
     }
     for (let i = 0; i < count; i++)
       addScaled(r, this.features + (region * count + i) * days, -this.theta[i], days);
@@ -212,7 +213,7 @@ export class RenewalPosterior extends Posterior {
       this.traces?.[l].r.set(heap.subarray(r, r + days));
       this.#report(x, gradient, l, own);
       this.#unwind(x, gradient, own);
-      addScaled(this.seasonSlopes, back, 1, days);
+      addScaled(this.season.slopes, back, 1, days);
       for (let i = 0; i < count; i++)
         slopes[i] -= dot(back, this.features + (l * count + i) * days, days);
       let later = 0;

@@ -1,6 +1,7 @@
 import { range, sum } from "../../math/arrays.ts";
 import type { Random } from "../../math/random.ts";
-import { type Basis, basisAt, risingSpline } from "../../math/spline.ts";
+import { risingSpline } from "../../math/rising-spline.ts";
+import { type Basis, basisAt } from "../../math/spline.ts";
 
 const KNOT_SETS = 40;
 const DAYS_PER_KNOT = 12;

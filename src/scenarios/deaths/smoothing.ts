@@ -1,64 +1,22 @@
 import { range, sum } from "../../math/arrays.ts";
-import { factorCholesky, solveCholesky } from "../../math/cholesky.ts";
+import { solveCholesky } from "../../math/cholesky.ts";
 import { createRandom } from "../../math/random.ts";
 import { rises, runningTotal } from "../../math/series.ts";
-import { addGram, addSpline, type Basis, basisAt, project } from "../../math/spline.ts";
-import { quantile } from "../../math/statistics.ts";
+import { addSpline, project } from "../../math/spline.ts";
 import { normals } from "../../math/variates.ts";
-import type { Place } from "../inputs/prepare.ts";
-import { type Ensemble, randomKnots, risingEnsemble } from "./ensemble.ts";
+import { randomKnots, risingEnsemble } from "./ensemble.ts";
+import {
+  type Counts,
+  impliedDeaths,
+  type Indicator,
+  indicatorsOf,
+  LEAD_DAYS,
+} from "./indicators.ts";
+import { logSmoother } from "./log-smoother.ts";
 
-/** Cases and admissions lead deaths by this many days, so the smooth curve runs as far past the data. */
-export const LEAD_DAYS = 8;
 const LEAST_DAILY = 0.005;
 const INDICATOR_WEIGHT = 1 / 4;
 const QUIET_WEEK = 21;
-const TRIAL_SETS = 10;
-/** The sds of the priors: on the third derivative in the first segment and the rest, and on a quiet tail's slope. */
-const [FIRST_BEND, OTHER_BENDS, QUIET_SLOPE] = [0.01, 0.1, 1e-4];
-
-type Counts = Pick<Place, "deaths" | "indicators" | "population">;
-
-/** An indicator's running total, and whether its knots are spread by its range or else by its quantiles. */
-interface Indicator {
-  totals: Float64Array;
-  byRange: boolean;
-}
-
-/** Cumulative deaths from day `start`, as a function of an indicator. */
-function impliedDeaths(
-  knotSets: number[][],
-  { totals, byRange }: Indicator,
-  start: number,
-  deaths: Float64Array,
-): Ensemble | undefined {
-  const leading = totals.slice(start - LEAD_DAYS, start + deaths.length);
-  const end = knotSets[0].at(-1) as number;
-  const span = leading[end] - leading[0];
-  if (!(span > 0)) return undefined;
-  const points = leading.map((total, t) => (total - leading[0]) / span + 1e-7 * t);
-  const position = (knot: number): number =>
-    byRange ? (points[end] * knot) / end : quantile(points, knot / (points.length - 1));
-  return risingEnsemble(
-    knotSets.map((knots) => knots.map(position)),
-    points,
-    deaths,
-    deaths.map(() => 1),
-  );
-}
-
-/** Whichever spread of knots fits the whole data better serves every day of the week. */
-function indicatorsOf({ deaths, indicators }: Counts, start: number, seed: number[]): Indicator[] {
-  const own = runningTotal(deaths).slice(start);
-  const knotSets = randomKnots(createRandom(...seed), own.length).slice(0, TRIAL_SETS);
-  return indicators.map(runningTotal).map((totals) => {
-    const [ranged, ranked] = [true, false].map(
-      (byRange) => impliedDeaths(knotSets, { totals, byRange }, start, own)?.error ?? 0,
-    );
-    return { totals, byRange: ranged < ranked };
-  });
-}
-
 function weightedMedian(values: readonly number[], weights: readonly number[]): number {
   let rest = sum(weights) / 2;
   return values[
@@ -66,47 +24,6 @@ function weightedMedian(values: readonly number[], weights: readonly number[]): 
       .toSorted((a, b) => values[a] - values[b])
       .find((i) => (rest -= weights[i]) <= 0) ?? 0
   ];
-}
-
-const THIRD_DIFFERENCE = [-1, 3, -3, 1];
-
-/** The priors are on finite differences of the spline, at four points within each segment and two in the tail. */
-function logSmoother(
-  knots: number[],
-  basis: Basis,
-  weights: Float64Array,
-  isQuiet: boolean,
-): Float64Array {
-  const segments = knots.length - 1;
-  const steps = range(segments).map((k) => (knots[k + 1] - knots[k]) / 5);
-  const probes = basisAt(knots, [
-    ...range(4 * segments).map((p) => knots[p >> 2] + (1 + (p % 4)) * steps[p >> 2]),
-    knots[segments] + 1,
-    knots[segments] + 2,
-  ]);
-  const priors: Basis = {
-    size: probes.size,
-    firsts: new Int32Array(segments + 1),
-    values: new Float64Array(4 * segments + 4),
-  };
-  for (let p = 0; p < probes.firsts.length; p++) {
-    const k = p >> 2;
-    const times = k < segments ? THIRD_DIFFERENCE[p % 4] / steps[k] ** 3 : 2 * (p % 4) - 1;
-    priors.firsts[k] = probes.firsts[p];
-    for (let i = 0; i < 4; i++) priors.values[4 * k + i] += times * probes.values[4 * p + i];
-  }
-  const precisions = Float64Array.from([
-    ...steps.map((_, k) => (k === 0 ? FIRST_BEND : OTHER_BENDS) ** -2),
-    isQuiet ? QUIET_SLOPE ** -2 : 0,
-  ]);
-
-  const factor = addGram(
-    addGram(new Float64Array(basis.size ** 2), basis, weights),
-    priors,
-    precisions,
-  );
-  factorCholesky(factor, basis.size);
-  return factor;
 }
 
 /** From the data up to `dropped` days before their end: a function from noise to a smooth draw of log daily deaths, from day `start`. */

@@ -1,7 +1,7 @@
 import { hasCounts, newAndTotal } from "../../data/daily.ts";
 import { clamp, dot, mean, sum } from "../../math/arrays.ts";
 import { quantile, sortedFinite } from "../../math/statistics.ts";
-import type { Setting } from "./covariates.ts";
+import type { Setting } from "./pasts.ts";
 import type { ByAge } from "./tables.ts";
 import { pastOf } from "./timeline.ts";
 

@@ -1,7 +1,7 @@
 import type { InputFile } from "../../data/files/unpack.ts";
 import { Frame } from "../../data/frame.ts";
+import { openTables } from "../../data/open-tables.ts";
 import { layDaily, readWhole } from "../../data/read-daily.ts";
-import { openTables } from "../../data/read.ts";
 import { dailySeries } from "../../data/series.ts";
 import { mean, range } from "../../math/arrays.ts";
 import { dayNumber } from "../../world/days.ts";

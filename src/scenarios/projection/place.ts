@@ -20,6 +20,8 @@ export interface PlaceRequest extends Surroundings {
   /** The days on which results are kept. */
   days: number[];
   seed: number[];
+  /** Leaves the hospitals empty, and the stages out. */
+  deathsOnly?: boolean;
 }
 
 export interface PlaceOutlook {
@@ -46,7 +48,7 @@ export function projectPlace(request: PlaceRequest): {
   paths: Paths[];
   susceptible: number;
 } {
-  const { place, today, length, scenarios, baseline, days, seed } = request;
+  const { place, today, length, scenarios, baseline, days, seed, deathsOnly } = request;
   const observed = sum(place.reported);
   const offset =
     recentring(observed) * mean(request.courses.map(({ launch }) => launch.meanResidual));
@@ -65,7 +67,7 @@ export function projectPlace(request: PlaceRequest): {
     scenarios.forEach(([, scenario], s) => {
       const left = runScenario(request, course, betas, scenario, deaths);
       if (s === 0) susceptible += left / courses.length;
-      hospital(createRandom(...seed, draw), deaths, today, beds, icu);
+      if (!deathsOnly) hospital(createRandom(...seed, draw), deaths, today, beds, icu);
       const paths = raw[s];
       for (let i = 0, t = today, total = observed; i < days.length; i++) {
         while (t < days[i]) total += deaths[++t];
@@ -89,7 +91,7 @@ export function projectPlace(request: PlaceRequest): {
       name: place.name,
       capacity: place.capacity,
       outlooks,
-      stages: stagesOf(request, courses),
+      stages: deathsOnly ? undefined : stagesOf(request, courses),
     },
     paths: raw,
     susceptible,

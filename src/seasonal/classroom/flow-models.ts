@@ -126,3 +126,5 @@ export function equationsOf({ compartments, flows }: FlowModel): string[] {
     return `d${symbol}/dt = ${gains.join(" + ")}${losses.join("")}`.replace("=  −", "= −");
   });
 }
+
+export const UNFORCED = { ...USUAL_DIALS, amplitude: 0 };

@@ -3,6 +3,7 @@ import type { Cell } from "../../project/csv.ts";
 import { DataTable } from "../controls/DataTable.tsx";
 import { SaveChart } from "../exports/SaveChart.tsx";
 import type { Colour } from "../theme.ts";
+import { Swatch } from "./Swatch.tsx";
 
 interface Props {
   title: string;
@@ -11,28 +12,6 @@ interface Props {
   /** The header and then the rows. Called only while they are shown. */
   table: () => Cell[][];
   children: ReactNode;
-}
-
-export function Swatch({
-  colour,
-  kind,
-  dashed,
-}: {
-  colour: Colour;
-  kind?: string;
-  dashed?: boolean;
-}): ReactNode {
-  const paint = `var(--${colour})`;
-  const background = dashed
-    ? `repeating-linear-gradient(90deg, ${paint} 0 5px, transparent 5px 9px)`
-    : paint;
-  const shape =
-    kind === "band"
-      ? { height: 10, opacity: 0.35 }
-      : kind === "dots" || kind === "intervals"
-        ? { width: 7, height: 7, borderRadius: 4 }
-        : {};
-  return <span className="swatch" style={{ background, ...shape }} />;
 }
 
 /** What every chart has around it: a title, a legend, its numbers as a table, and ways to save it. */

@@ -1,10 +1,9 @@
-import { memo, type PointerEvent, type ReactNode, useId, useState } from "react";
+import { memo, type ReactNode, useId } from "react";
 import { useTheme } from "../theme.ts";
 import type { Datum, Figure, Mark } from "./figure.ts";
 import { FigureFrame, useWidth } from "./FigureFrame.tsx";
-import { domainOf, nameOn, ticksWithin } from "./scale.ts";
-
-type Position = (value: Datum) => number;
+import { Readout } from "./Readout.tsx";
+import { domainOf, type Position, ticksWithin } from "./scale.ts";
 
 function pathOf(
   x: ArrayLike<Datum>,
@@ -47,48 +46,6 @@ function shapeOf(mark: Mark, across: Position, up: Position): ReactNode {
       strokeLinejoin="round"
       strokeDasharray={line?.dashed ? "7 6" : undefined}
     />
-  );
-}
-
-/** Names the point that is nearest to the pointer. */
-function Readout({
-  figure,
-  across,
-  up,
-}: {
-  figure: Figure;
-  across: Position;
-  up: Position;
-}): ReactNode {
-  const [point, setPoint] = useState<{ left: number; top: number; text: string; figure: Figure }>();
-  function follow({ clientX, clientY, currentTarget }: PointerEvent): void {
-    const box = currentTarget.getBoundingClientRect();
-    let [nearest, found]: [number, typeof point] = [40, undefined];
-    for (const { kind, name, x, y } of figure.marks) {
-      for (let i = 0; kind !== "band" && i < x.length; i++) {
-        const [left, top] = [across(x[i]), up(y[i])];
-        const distance = Math.hypot(box.x + left - clientX, box.y + top - clientY);
-        if (!(distance < nearest)) continue;
-        nearest = distance;
-        found = {
-          left,
-          top,
-          figure,
-          text: `${name}, ${nameOn(figure.x, Number(x[i]))}: ${nameOn(figure.y, Number(y[i]))}`,
-        };
-      }
-    }
-    setPoint(found);
-  }
-  return (
-    <div className="readout" onPointerMove={follow} onPointerLeave={() => setPoint(undefined)}>
-      {point?.figure === figure && (
-        <>
-          <i style={{ left: point.left, top: point.top }} />
-          <span>{point.text}</span>
-        </>
-      )}
-    </div>
   );
 }
 

@@ -1,20 +1,14 @@
 import { type ReactNode, useMemo } from "react";
 import { extent } from "../../math/arrays.ts";
 import { CLIMATOLOGY_DAYS } from "../../world/climatology.ts";
-import { POLICY_NAMES } from "../../world/clock-policy.ts";
 import type { ClockChoice } from "../../world/custom-clocks.ts";
 import { clockTime, dayNumber } from "../../world/days.ts";
 import { DAYS_OF_YEAR, HALF_WINDOW_MINUTES, morningsUnder } from "../../world/mornings.ts";
 import { type Site, sunTable } from "../../world/sun.ts";
 import { DataTable } from "../controls/DataTable.tsx";
-import type { Colour } from "../theme.ts";
+import { colourOfChoice, nameOfChoice } from "./clock-choices.ts";
 import type { Figure } from "./figure.ts";
 import { LiveChart } from "./LiveChart.tsx";
-
-export const nameOfChoice = (choice: ClockChoice): string =>
-  typeof choice === "string" ? POLICY_NAMES[choice] : "Custom clocks";
-export const colourOfChoice = (choice: ClockChoice): Colour =>
-  typeof choice === "string" ? choice : "highlight";
 
 interface Props {
   label: string;

@@ -8,7 +8,7 @@ import {
   nameDayOfYear,
   yearOf,
 } from "../../world/days.ts";
-import type { Axis } from "./figure.ts";
+import type { Axis, Datum } from "./figure.ts";
 
 export type Tick = [value: number, label: string];
 
@@ -60,3 +60,5 @@ export function ticksWithin(axis: Axis, domain: [number, number], count: number)
     nameOn(axis, (first + i) * step),
   ]);
 }
+
+export type Position = (value: Datum) => number;

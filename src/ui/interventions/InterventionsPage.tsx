@@ -1,107 +1,25 @@
 import { type ReactNode, useMemo } from "react";
 import { counted } from "../../data/wording.ts";
-import { EXAMPLE_TRUTH } from "../../interventions/example.ts";
 import { buildProblem } from "../../interventions/prepare.ts";
 import { LIMITS, type Problem } from "../../interventions/problem.ts";
-import { summarise, type Summary } from "../../interventions/summary.ts";
-import { clamp } from "../../math/arrays.ts";
+import { summarise } from "../../interventions/summary.ts";
 import { orObstacle } from "../../math/user-error.ts";
 import {
-  describeConvergence,
-  describeInterval,
   drawsTable,
   estimatesTable,
   interventionsReport,
 } from "../../project/exports/interventions-report.ts";
 import { useAnalysis } from "../analysis/analysis.ts";
 import { AnalysisPage } from "../analysis/AnalysisPage.tsx";
-import { Charts } from "../charts/Charts.tsx";
 import { ActivityControl } from "../controls/ActivityControl.tsx";
 import { Stale } from "../controls/Stale.tsx";
-import { Stats } from "../controls/Stats.tsx";
 import { Warnings } from "../controls/Warnings.tsx";
 import { ExportCard } from "../exports/ExportCard.tsx";
-import { SCALES } from "../learn/scales.ts";
-import { useLearnView } from "../learn/view.ts";
 import { useAnswer } from "../store/use-answer.ts";
 import { Details } from "./Details.tsx";
-import { effectsFigure, multiplierFigure, reductionFigure } from "./figures.ts";
-import {
-  canContinue,
-  changesSince,
-  interventions,
-  preview,
-  type Result,
-  startFit,
-} from "./model.ts";
+import { canContinue, changesSince, interventions, preview, startFit } from "./model.ts";
+import { Posterior } from "./Posterior.tsx";
 import { SettingsForm } from "./SettingsForm.tsx";
-
-/** A negative amplitude is a peak half a year later. */
-function sendToLearn(gamma: number, peakDay: number): void {
-  const day = ((Math.round(peakDay + (gamma < 0 ? 182 : 0)) + 727) % 364) + 1;
-  const amplitude = clamp(Math.abs(gamma), 0, SCALES.amplitude.most);
-  useLearnView.setState(({ sandbox }) => ({
-    lesson: "sandbox",
-    sandbox: { ...sandbox, dials: { ...sandbox.dials, amplitude, peakDay: day } },
-  }));
-  location.hash = "#/learn";
-}
-
-function Posterior({
-  result: { draws },
-  summary,
-  isExample,
-}: {
-  result: Result;
-  summary: Summary;
-  isExample: boolean;
-}): ReactNode {
-  const { gamma, peakDay, peakToTrough, method, divergences, warnings } = summary;
-  const figures = useMemo(() => {
-    const seasonal =
-      draws.season === "none"
-        ? []
-        : [multiplierFigure(draws), reductionFigure("From peak to trough", [["Posterior", draws]])];
-    return [...seasonal, effectsFigure(summary)];
-  }, [draws, summary]);
-  const [rhat, ess] = describeConvergence(summary);
-  const seasonal =
-    gamma && peakToTrough
-      ? ([
-          ["Peak to trough, R falls by", describeInterval(peakToTrough, 0, "%")],
-          ["Amplitude γ", describeInterval(gamma, 3)],
-        ] as const)
-      : [];
-  const sampled = [
-    ["Worst R-hat", rhat],
-    ["Fewest effective draws", ess],
-    ["Divergences", divergences],
-  ] as const;
-  return (
-    <section className="card stack" aria-label="Posterior">
-      <div className="row spread">
-        <Stats
-          items={[
-            ...seasonal,
-            ["Method", method === "hmc" ? "HMC" : "Approximate"],
-            ...(method === "hmc" ? sampled : []),
-          ]}
-        />
-        {gamma && (
-          <button onClick={() => sendToLearn(gamma.median, peakDay?.median ?? draws.peakDay)}>
-            Use in Learn
-          </button>
-        )}
-      </div>
-      <p className="hint">
-        Medians, with 95% intervals.
-        {isExample && ` The true γ of this simulation is ${EXAMPLE_TRUTH.gamma}.`}
-      </p>
-      <Warnings texts={warnings} />
-      <Charts figures={figures} />
-    </section>
-  );
-}
 
 export default function InterventionsPage(): ReactNode {
   const { origin, settings, result: saved, data: daily } = useAnalysis(interventions);

@@ -2,12 +2,14 @@ import "./learn.css";
 import { type ReactNode, useEffect } from "react";
 import { Tabs } from "../controls/Tabs.tsx";
 import { setLargeType } from "../theme.ts";
-import { EpidemicLesson, ForcingLesson, WaningLesson } from "./FirstLessons.tsx";
+import { EpidemicLesson } from "./EpidemicLesson.tsx";
 import { FittingLesson } from "./FittingLesson.tsx";
+import { ForcingLesson } from "./ForcingLesson.tsx";
 import { ResonanceLesson } from "./ResonanceLesson.tsx";
 import { Sandbox } from "./Sandbox.tsx";
 import { SunriseLesson } from "./SunriseLesson.tsx";
 import { LEARN_START, LESSON_NAMES, type LessonName, useLearnView } from "./view.ts";
+import { WaningLesson } from "./WaningLesson.tsx";
 
 const LESSONS: Record<LessonName, [title: string, Lesson: () => ReactNode]> = {
   epidemic: ["1 Epidemic", EpidemicLesson],

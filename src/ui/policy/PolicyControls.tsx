@@ -4,7 +4,7 @@ import type { Place } from "../../seasonal/model/panel.ts";
 import { POLICY_NAMES } from "../../world/clock-policy.ts";
 import type { CustomClocks } from "../../world/custom-clocks.ts";
 import { nameDayOfYear } from "../../world/days.ts";
-import { Swatch } from "../charts/ChartFrame.tsx";
+import { Swatch } from "../charts/Swatch.tsx";
 import { Choices } from "../controls/Choices.tsx";
 import { SelectField } from "../controls/fields.tsx";
 import { type Scale, Slider } from "../controls/Slider.tsx";

@@ -13,14 +13,9 @@ import { ActivityControl } from "../controls/ActivityControl.tsx";
 import { TextTable } from "../controls/DataTable.tsx";
 import { SelectField } from "../controls/fields.tsx";
 import { Tabs } from "../controls/Tabs.tsx";
-import {
-  covariateFigures,
-  deathFigures,
-  hospitalFigures,
-  pastFigures,
-  scoreFigure,
-} from "./figures.ts";
+import { deathFigures, hospitalFigures, scoreFigure } from "./figures.ts";
 import { type Result, startBacktest } from "./model.ts";
+import { covariateFigures, pastFigures } from "./stage-figures.ts";
 
 const TABS = [
   ["hospitals", "Hospitals"],

@@ -1,12 +1,11 @@
 import { range, sum } from "../../math/arrays.ts";
 import { runningTotal, smoothed } from "../../math/series.ts";
 import type { Score } from "../../scenarios/backtest.ts";
-import type { Inputs, Place } from "../../scenarios/inputs/prepare.ts";
+import type { Place } from "../../scenarios/inputs/prepare.ts";
 import type { Projection } from "../../scenarios/pipeline.ts";
 import { VENTILATED } from "../../scenarios/projection/hospital.ts";
 import type { Band, Outlook } from "../../scenarios/projection/outlook.ts";
 import type { PlaceOutlook } from "../../scenarios/projection/place.ts";
-import type { Stages } from "../../scenarios/projection/stages.ts";
 import { SCENARIO_NAMES, type ScenarioId } from "../../scenarios/settings.ts";
 import type { Figure, Mark } from "../charts/figure.ts";
 import type { Colour } from "../theme.ts";
@@ -20,7 +19,12 @@ const LOOKS: Record<ScenarioId, { colour: Colour; dashed?: boolean }> = {
   own: { colour: "highlight" },
 };
 
-function overTime(title: string, unit: string, marks: Mark[], more: Partial<Figure> = {}): Figure {
+export function overTime(
+  title: string,
+  unit: string,
+  marks: Mark[],
+  more: Partial<Figure> = {},
+): Figure {
   return {
     title,
     x: { title: "Date", type: "date" },
@@ -31,7 +35,7 @@ function overTime(title: string, unit: string, marks: Mark[], more: Partial<Figu
   };
 }
 
-function bandMark(
+export function bandMark(
   name: string,
   colour: Colour,
   days: readonly number[],
@@ -47,14 +51,6 @@ function bandMark(
     y: known.map((i) => lower[i]),
     upper: known.map((i) => upper[i]),
   };
-}
-
-function banded(name: string, colour: Colour, days: number[], band: Band): Mark[] {
-  const end = band.mean.findLastIndex(Number.isFinite) + 1;
-  return [
-    bandMark(name, colour, days, band),
-    { kind: "line", name, colour, x: days.slice(0, end), y: band.mean.slice(0, end) },
-  ];
 }
 
 /** Every scenario's mean, and the interval of one. */
@@ -143,67 +139,6 @@ export function hospitalFigures(
     figure("Beds", (own) => own.beds, place.capacity.beds),
     figure("Intensive care", (own) => own.icu, place.capacity.icu),
     figure("Ventilators", ventilated),
-  ];
-}
-
-export function pastFigures({ first }: Inputs, place: Place, stages: Stages): Figure[] {
-  const days = stages.days.map((t) => first + t);
-  const x = range(place.deaths.length).map((t) => first + t);
-  const counts: Mark[] = [
-    { kind: "dots", name: "Reported", colour: "observed", x, y: place.reported },
-    { kind: "dots", name: "With backlogs spread", colour: "sun", size: 3, x, y: place.deaths },
-  ];
-  return [
-    overTime(`1. Deaths: ${place.name}`, "Deaths a day", [
-      ...counts,
-      ...banded("Smoothed", "accent", days, stages.smoothed),
-    ]),
-    overTime(
-      `2. Infections: ${place.name}`,
-      "Infections a day",
-      banded("Infections", "accent", days, stages.infections),
-    ),
-    overTime(`3. Effective R: ${place.name}`, "R", banded("R", "accent", days, stages.effectiveR), {
-      rule: { axis: "y", at: 1 },
-      y: { title: "R", range: [0, 3] },
-    }),
-  ];
-}
-
-export function covariateFigures(
-  { first, today, covariates }: Inputs,
-  place: Place,
-  stages: Stages,
-): Figure[] {
-  const days = stages.days.map((t) => first + t);
-  const rule = { axis: "x", at: first + today } as const;
-  const beta = [
-    ...banded("3. Fitted", "accent", days, stages.beta),
-    ...banded("4. By the covariates", "observed", days, stages.predicted),
-    ...banded("5. Blended, if mandates ease", "more", days, stages.blended),
-  ];
-  const top = 1.3 * Math.max(...stages.predicted.upper.filter(Number.isFinite));
-  return [
-    overTime(`Transmission β: ${place.name}`, "β", beta, {
-      rule,
-      y: { title: "β, a day", range: [0, top] },
-    }),
-    ...covariates.map((name, j) =>
-      overTime(
-        `Covariate: ${name}`,
-        name,
-        [
-          {
-            kind: "line",
-            name,
-            colour: "accent",
-            x: range(place.covariates[j].length).map((t) => first + t),
-            y: place.covariates[j],
-          },
-        ],
-        { rule },
-      ),
-    ),
   ];
 }
 

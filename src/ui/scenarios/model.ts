@@ -2,9 +2,10 @@ import { callerOf } from "../../../workers/jobs.ts";
 import { obstacleOf } from "../../math/user-error.ts";
 import type { ScenarioResult } from "../../project/exports/scenarios-report.ts";
 import { backtest } from "../../scenarios/backtest.ts";
+import { fitHistory, type History } from "../../scenarios/history.ts";
 import type { Inputs } from "../../scenarios/inputs/prepare.ts";
 import type { Tables } from "../../scenarios/inputs/tables.ts";
-import { fitHistory, type History, projectHistory, runPipeline } from "../../scenarios/pipeline.ts";
+import { projectHistory, runPipeline } from "../../scenarios/pipeline.ts";
 import {
   DEFAULT_SCENARIOS,
   FIRST_DRAWS,
@@ -105,3 +106,6 @@ export function startBacktest(tables: Tables, shown: Result): Promise<void> {
     });
   });
 }
+
+export const changeSettings = (part: Partial<ScenarioSettings>): void =>
+  scenarios.changeSettings(part);

@@ -3,7 +3,7 @@ import { keysOf } from "../../math/records.ts";
 import { R0_MODELS } from "../../seasonal/model/r0-models.ts";
 import type { Settings } from "../../seasonal/model/settings.ts";
 import { POLICY_NAMES } from "../../world/clock-policy.ts";
-import { Swatch } from "../charts/ChartFrame.tsx";
+import { Swatch } from "../charts/Swatch.tsx";
 import { ActivityControl } from "../controls/ActivityControl.tsx";
 import { Choices } from "../controls/Choices.tsx";
 import { startFit } from "../store/fit-actions.ts";

@@ -1,6 +1,9 @@
 import { callerOf } from "../../../workers/jobs.ts";
 import type { Daily } from "../../data/daily.ts";
-import { DEFAULT_WEATHER } from "../../weather/specification.ts";
+import { obtain } from "../../math/arrays.ts";
+import { obstacleOf } from "../../math/user-error.ts";
+import type { Regression } from "../../weather/regression.ts";
+import { DEFAULT_WEATHER, type Specification } from "../../weather/specification.ts";
 import { AnalysisModel } from "../analysis/analysis.ts";
 import { pool } from "../store/workers.ts";
 
@@ -12,3 +15,15 @@ export const weather = new AnalysisModel<"weather", Daily>({
 
   read: (origin) => call("read", origin),
 });
+
+/** A regression, or why there is none. */
+type Attempt = Regression | string;
+
+const attempts = new WeakMap<Daily, WeakMap<Specification, Promise<Attempt>>>();
+
+export function attempt(daily: Daily, specification: Specification): Promise<Attempt> {
+  const own = obtain(attempts, daily, () => new WeakMap<Specification, Promise<Attempt>>());
+  return obtain(own, specification, () =>
+    call("regress", { daily, specification }).catch(obstacleOf),
+  );
+}

@@ -1,0 +1,118 @@
+import { clockTime, nameDayOfYear } from "../../world/days.ts";
+import type { Palette } from "../theme.ts";
+import type { Axis, Datum, Figure, Mark } from "./figure.ts";
+import { escapeLabel, type Json, plotted, translucent } from "./plotly-values.ts";
+
+/** What the pointer shows for one axis: a template, and the texts that it refers to if it needs any. */
+function hoverOn(
+  axis: Axis,
+  letter: "x" | "y",
+  data: ArrayLike<Datum>,
+): [template: string, texts?: string[]] {
+  const name =
+    axis.type === "dayOfYear" ? nameDayOfYear : axis.type === "clock" ? clockTime : undefined;
+  if (name)
+    return [
+      letter === "x" ? "%{text}" : "%{customdata}",
+      Array.from(data, (datum) => (Number.isFinite(datum) ? name(Number(datum)) : "")),
+    ];
+  if (axis.type === "date") return [`%{${letter}|%-d %b %Y}`];
+  return [axis.type === "category" ? `%{${letter}}` : `%{${letter}:,.4~r}`];
+}
+
+export function tracesOf(mark: Mark, { x, y }: Figure, palette: Palette): Json[] {
+  const color = palette[mark.colour];
+  const [xHover, text] = hoverOn(x, "x", mark.x);
+  const [yHover, customdata] = hoverOn(y, "y", mark.y);
+  const name = escapeLabel(mark.name);
+  const hovertemplate = `${xHover}: ${yHover}<extra>${name}</extra>`;
+  const base = {
+    type: "scatter",
+    name,
+    x: plotted(x, mark.x),
+    y: plotted(y, mark.y),
+    text,
+    customdata,
+    hovertemplate,
+    showlegend: !mark.unlisted,
+  };
+  switch (mark.kind) {
+    case "line":
+      return [
+        {
+          ...base,
+          mode: "lines",
+          line: { color, width: mark.thin ? 1.2 : 2.2, dash: mark.dashed ? "dash" : "solid" },
+        },
+      ];
+    case "dots":
+      return [{ ...base, mode: "markers", marker: { color, size: mark.size ?? 4 } }];
+    case "bars":
+      return [
+        {
+          ...base,
+          type: "bar",
+          orientation: "h",
+          marker: { color },
+          text: mark.labels?.map(escapeLabel),
+          textposition: "outside",
+          cliponaxis: false,
+        },
+      ];
+    case "band": {
+      const edge = {
+        ...base,
+        mode: "lines",
+        line: { width: 0 },
+        hoverinfo: "skip",
+        hovertemplate: undefined,
+      };
+      return [
+        { ...edge, showlegend: false },
+        {
+          ...edge,
+          y: plotted(y, mark.upper),
+          fill: "tonexty",
+          fillcolor: translucent(color, 0.22),
+        },
+      ];
+    }
+    case "intervals": {
+      const reach = (ends: ArrayLike<number>): number[] =>
+        Array.from(ends, (end, i) => Math.abs(end - Number(mark.x[i])) || 0);
+      const error_x = {
+        type: "data",
+        symmetric: false,
+        array: reach(mark.upper),
+        arrayminus: reach(mark.lower),
+        color,
+        width: 0,
+        thickness: 2,
+      };
+      return [{ ...base, mode: "markers", marker: { color, size: 8 }, error_x }];
+    }
+    case "heatmap":
+      return [
+        {
+          type: "heatmap",
+          x: base.x,
+          y: base.y,
+          z: mark.z,
+          zmin: mark.zRange[0],
+          zmax: mark.zRange[1],
+          colorscale: [
+            [0, palette.well],
+            [1, color],
+          ],
+          reversescale: mark.reversed,
+          showscale: mark.scaleTitle !== undefined,
+          colorbar: {
+            title: { text: escapeLabel(mark.scaleTitle ?? ""), side: "right" },
+            thickness: 10,
+            outlinewidth: 0,
+          },
+          hovertemplate: `%{x}, %{y}: %{z:,.3~r}<extra>${name}</extra>`,
+        },
+      ];
+  }
+}

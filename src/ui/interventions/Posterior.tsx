@@ -1,0 +1,82 @@
+import { type ReactNode, useMemo } from "react";
+import { EXAMPLE_TRUTH } from "../../interventions/example.ts";
+import type { Summary } from "../../interventions/summary.ts";
+import { clamp } from "../../math/arrays.ts";
+import {
+  describeConvergence,
+  describeInterval,
+} from "../../project/exports/interventions-report.ts";
+import { Charts } from "../charts/Charts.tsx";
+import { Stats } from "../controls/Stats.tsx";
+import { Warnings } from "../controls/Warnings.tsx";
+import { SCALES } from "../learn/scales.ts";
+import { useLearnView } from "../learn/view.ts";
+import { effectsFigure, multiplierFigure, reductionFigure } from "./figures.ts";
+import type { Result } from "./model.ts";
+
+/** A negative amplitude is a peak half a year later. */
+function sendToLearn(gamma: number, peakDay: number): void {
+  const day = ((Math.round(peakDay + (gamma < 0 ? 182 : 0)) + 727) % 364) + 1;
+  const amplitude = clamp(Math.abs(gamma), 0, SCALES.amplitude.most);
+  useLearnView.setState(({ sandbox }) => ({
+    lesson: "sandbox",
+    sandbox: { ...sandbox, dials: { ...sandbox.dials, amplitude, peakDay: day } },
+  }));
+  location.hash = "#/learn";
+}
+
+export function Posterior({
+  result: { draws },
+  summary,
+  isExample,
+}: {
+  result: Result;
+  summary: Summary;
+  isExample: boolean;
+}): ReactNode {
+  const { gamma, peakDay, peakToTrough, method, divergences, warnings } = summary;
+  const figures = useMemo(() => {
+    const seasonal =
+      draws.season === "none"
+        ? []
+        : [multiplierFigure(draws), reductionFigure("From peak to trough", [["Posterior", draws]])];
+    return [...seasonal, effectsFigure(summary)];
+  }, [draws, summary]);
+  const [rhat, ess] = describeConvergence(summary);
+  const seasonal =
+    gamma && peakToTrough
+      ? ([
+          ["Peak to trough, R falls by", describeInterval(peakToTrough, 0, "%")],
+          ["Amplitude γ", describeInterval(gamma, 3)],
+        ] as const)
+      : [];
+  const sampled = [
+    ["Worst R-hat", rhat],
+    ["Fewest effective draws", ess],
+    ["Divergences", divergences],
+  ] as const;
+  return (
+    <section className="card stack" aria-label="Posterior">
+      <div className="row spread">
+        <Stats
+          items={[
+            ...seasonal,
+            ["Method", method === "hmc" ? "HMC" : "Approximate"],
+            ...(method === "hmc" ? sampled : []),
+          ]}
+        />
+        {gamma && (
+          <button onClick={() => sendToLearn(gamma.median, peakDay?.median ?? draws.peakDay)}>
+            Use in Learn
+          </button>
+        )}
+      </div>
+      <p className="hint">
+        Medians, with 95% intervals.
+        {isExample && ` The true γ of this simulation is ${EXAMPLE_TRUTH.gamma}.`}
+      </p>
+      <Warnings texts={warnings} />
+      <Charts figures={figures} />
+    </section>
+  );
+}

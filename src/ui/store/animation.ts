@@ -1,0 +1,59 @@
+import type { Progress, Stage } from "../../seasonal/search/search.ts";
+import type { Reporter } from "./activity.ts";
+import { showValues } from "./model-actions.ts";
+import { type StudioState, useStudio } from "./studio.ts";
+
+const STAGE_LABELS: Record<Stage, string> = {
+  exploring: "Evolving populations",
+  descending: "Descending into basins",
+  hopping: "Trying nearby optima",
+  polishing: "Polishing on the exact model",
+};
+
+const FRAME_MILLISECONDS = 100;
+/** Drawing takes time from the workers, so later frames come less often. */
+const LATER_FRAME_MILLISECONDS = 300;
+/** A search can outrun the eye, so its first reports are all shown. After them, only the newest is. */
+const LEAST_FRAMES = 6;
+
+export type Frame = Progress & { seconds: number };
+
+export const traceOf = (frames: StudioState["trace"]): StudioState["trace"] =>
+  frames.map(({ seconds, nll }) => ({ seconds, nll }));
+
+const sleep = (milliseconds: number): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** Shows `frames` as they arrive, until the search is over and enough of them have been seen. */
+export async function animate(
+  frames: Frame[],
+  search: Promise<unknown>,
+  reporter: Reporter,
+): Promise<void> {
+  const status = { over: false };
+  let drawnNll = NaN;
+  const over = search.finally(() => (status.over = true)).catch(() => undefined);
+  for (let shown = 0, next = 0; !status.over || (shown < LEAST_FRAMES && next < frames.length);) {
+    await reporter.proceed();
+    if (next === frames.length) {
+      await Promise.race([sleep(15), over]);
+      continue;
+    }
+    // A report that moves the curves is worth a frame. One that does not is passed over if there is a later one.
+    const moving = frames.findIndex((frame, i) => i >= next && frame.nll !== drawnNll);
+    next = shown < LEAST_FRAMES && moving >= 0 ? moving + 1 : frames.length;
+    if (moving >= 0) shown++;
+    const { stage, done, values, cloud, nll } = frames[next - 1];
+    reporter.report(done, STAGE_LABELS[stage]);
+    useStudio.setState({
+      cloud,
+      trace: traceOf(frames.slice(0, next)),
+    });
+    const pace = document.hidden
+      ? undefined
+      : sleep(shown < LEAST_FRAMES ? FRAME_MILLISECONDS : LATER_FRAME_MILLISECONDS);
+    if (nll !== drawnNll) await showValues(values, "search");
+    drawnNll = nll;
+    await (shown < LEAST_FRAMES ? pace : Promise.race([pace ?? sleep(1000), over]));
+  }
+}
