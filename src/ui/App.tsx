@@ -1,5 +1,6 @@
-import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useState } from "react";
+import { type ComponentType, type ReactNode, useEffect, useState } from "react";
 import { Boundary } from "./Boundary.tsx";
+import { deferred } from "./deferred.tsx";
 import { Notices } from "./Notices.tsx";
 import { SaveStatus } from "./projects/SaveStatus.tsx";
 import { useRoute } from "./route.ts";
@@ -8,24 +9,28 @@ import { toggleTheme, useTheme } from "./theme.ts";
 
 /** The first opens by default. */
 const PAGES: { name: string; title: string; Page: ComponentType }[] = [
-  { name: "studio", title: "Studio", Page: lazy(() => import("./studio/StudioPage.tsx")) },
-  { name: "policy", title: "Policy", Page: lazy(() => import("./policy/PolicyPage.tsx")) },
-  { name: "learn", title: "Learn", Page: lazy(() => import("./learn/LearnPage.tsx")) },
-  { name: "weather", title: "Weather", Page: lazy(() => import("./weather/WeatherPage.tsx")) },
+  { name: "studio", title: "Studio", Page: deferred(() => import("./studio/StudioPage.tsx")) },
+  { name: "policy", title: "Policy", Page: deferred(() => import("./policy/PolicyPage.tsx")) },
+  { name: "learn", title: "Learn", Page: deferred(() => import("./learn/LearnPage.tsx")) },
+  { name: "weather", title: "Weather", Page: deferred(() => import("./weather/WeatherPage.tsx")) },
   {
     name: "interventions",
     title: "Interventions",
-    Page: lazy(() => import("./interventions/InterventionsPage.tsx")),
+    Page: deferred(() => import("./interventions/InterventionsPage.tsx")),
   },
   {
     name: "scenarios",
     title: "Scenarios",
-    Page: lazy(() => import("./scenarios/ScenariosPage.tsx")),
+    Page: deferred(() => import("./scenarios/ScenariosPage.tsx")),
   },
-  { name: "projects", title: "Projects", Page: lazy(() => import("./projects/ProjectsPage.tsx")) },
+  {
+    name: "projects",
+    title: "Projects",
+    Page: deferred(() => import("./projects/ProjectsPage.tsx")),
+  },
 ];
 
-const ShareDialog = lazy(() => import("./sharing/ShareDialog.tsx"));
+const ShareDialog = deferred(() => import("./sharing/ShareDialog.tsx"));
 
 function Masthead({ page }: { page: string }): ReactNode {
   const isDark = useTheme((theme) => theme.isDark);
@@ -54,9 +59,9 @@ function Masthead({ page }: { page: string }): ReactNode {
           {isDark ? "Light" : "Dark"} theme
         </button>
       </div>
-      <Suspense>
+      <Boundary>
         {isSharing && <ShareDialog page={page} onClose={() => setIsSharing(false)} />}
-      </Suspense>
+      </Boundary>
     </header>
   );
 }
@@ -72,9 +77,7 @@ export function App(): ReactNode {
     <>
       {!route.isEmbedded && <Masthead page={page.name} />}
       <main className={route.isEmbedded ? "embedded" : undefined}>
-        <Boundary key={page.name}>
-          <Suspense>{isReady && <page.Page />}</Suspense>
-        </Boundary>
+        <Boundary key={page.name}>{isReady && <page.Page />}</Boundary>
       </main>
       <Notices />
     </>

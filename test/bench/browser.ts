@@ -7,6 +7,9 @@ import { mirror, standIn } from "../support/stand-in.ts";
 import { studyProblem } from "../support/studies.ts";
 import { median, publishedSd, report } from "./measure.ts";
 
+/** A new browser or profile keeps both cores busy for a while. */
+export const START_UP_MILLISECONDS = 2000;
+
 export async function inChromium(
   work: (page: Page, site: string, browser: Browser) => Promise<void>,
 ): Promise<void> {
@@ -100,7 +103,7 @@ export async function openStudy(page: Page, title: string): Promise<void> {
   await page.getByRole("button", { name: title }).click();
   await page.getByRole("heading", { name: title }).waitFor();
   await page.locator("[data-series]").nth(39).waitFor();
-  await page.locator("[data-draws]").nth(1).waitFor();
+  await page.locator("svg.live").nth(1).waitFor();
   await page.waitForTimeout(1000);
 }
 
@@ -109,17 +112,12 @@ export function studio(): Promise<void> {
     const blank = await browser.newPage();
     await blank.addInitScript("globalThis.__name = (f) => f");
     await blank.goto(`${site}icon.svg`);
+    await blank.waitForTimeout(START_UP_MILLISECONDS);
     const plain = await plainInPage(blank);
     await blank.close();
     report("One plain evaluation in Chromium", plain, "ms");
 
     await page.goto(site);
-    await page.waitForFunction(() => document.querySelector("[data-series]"));
-    report(
-      "From opening the page to the example's curves",
-      (await page.evaluate(() => performance.now())) / plain,
-      "plain",
-    );
     await openStudy(page, "US influenza");
     const peakMegabytes = await watchMemory(browser);
     const fits = [];

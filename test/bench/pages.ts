@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
-import type { Page } from "@playwright/test";
+import type { Browser, Page } from "@playwright/test";
 import { quantile, sortedFinite } from "../../src/math/statistics.ts";
-import { inChromium } from "./browser.ts";
+import { inChromium, START_UP_MILLISECONDS } from "./browser.ts";
 import { report } from "./measure.ts";
 
 const MOVES = 40;
@@ -65,8 +65,30 @@ async function firstPaintKilobytes(page: Page, url: string): Promise<number> {
   return sizes.reduce((a, b) => a + b) / 1000;
 }
 
+/** In a new profile, with nothing cached or compiled. */
+async function firstChartTime(browser: Browser, site: string, name: string): Promise<number> {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  await page.goto(`${site}icon.svg`);
+  await page.waitForTimeout(START_UP_MILLISECONDS);
+  await page.goto(`${site}#/${name}`, { waitUntil: "commit" });
+  const drawn = await page.waitForFunction(
+    (selector) => document.querySelector(selector) && performance.now(),
+    name === "studio" ? "[data-series]" : "svg.live, [data-draws]",
+  );
+  const milliseconds = Number(await drawn.jsonValue());
+  await page.close();
+  return milliseconds;
+}
+
 export function pages(): Promise<void> {
-  return inChromium(async (page, site) => {
+  return inChromium(async (page, site, browser) => {
+    for (const name of ["studio", "policy", "learn", "weather", "interventions", "scenarios"])
+      report(
+        `${name}: from opening to the first chart`,
+        await firstChartTime(browser, site, name),
+        "ms",
+      );
+
     for (const name of ["studio", "learn", "policy"])
       report(
         `${name}: gzipped script before the first paint`,

@@ -1,12 +1,14 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect } from "react";
 import { useStore } from "zustand";
 import type { Note } from "../../data/dataset.ts";
 import type { AnalysisInput } from "../../data/read.ts";
 import { type AnalysisName, originOf, STUDIES_OF } from "../../project/analyses.ts";
 import { FileButton } from "../controls/FileButton.tsx";
 import { SourceChooser } from "../controls/SourceChooser.tsx";
+import { Workbench } from "../controls/Workbench.tsx";
 import { readChosen } from "../store/chosen-files.ts";
 import { forPage } from "../store/notices.ts";
+import { pool } from "../store/workers.ts";
 import type { AnalysisModel } from "./analysis.ts";
 import { ColumnsDialog } from "./ColumnsDialog.tsx";
 
@@ -20,11 +22,13 @@ interface Props<Name extends AnalysisName, Data> {
   notes?: readonly Note[];
   /** Otherwise they are folded away unless one is a warning. */
   showsNotes?: boolean;
+  /** Whether what is shown is still catching up with the settings. */
+  isBusy?: boolean;
   controls: ReactNode;
   children: ReactNode;
 }
 
-/** Data and settings on the left, and findings on the right, as in the Studio. */
+/** What surrounds every further analysis. */
 export function AnalysisPage<Name extends AnalysisName, Data>(props: Props<Name, Data>): ReactNode {
   const {
     model,
@@ -34,68 +38,70 @@ export function AnalysisPage<Name extends AnalysisName, Data>(props: Props<Name,
     about,
     notes = [],
     showsNotes = false,
+    isBusy,
     controls,
     children,
   } = props;
   const unread = useStore(model.store, (state) => state.unread);
+  useEffect(() => pool.start(), []);
   function answer(named?: AnalysisInput): void {
     model.store.setState({ unread: undefined });
     if (named) void model.open(named, named.files !== origin.files);
   }
-  return (
-    <div className="workbench">
-      <section className="card stack" aria-label="Data and settings">
-        <SourceChooser
-          hint={hint}
-          studies={STUDIES_OF[model.definition.name]}
-          current={origin.base}
-          onSource={(base) => void model.open(originOf(base))}
-          onFiles={(chosen) =>
-            void readChosen(chosen).then(
-              (files) => files && model.open({ files, options: {}, weather: [] }),
-            )
-          }
-        />
-        {!origin.base && (
-          <div className="row">
-            <FileButton
-              label="Add files"
-              onFiles={(chosen) =>
-                void readChosen(chosen).then((files) => files && model.add(files))
-              }
-            />
-            <button onClick={() => model.store.setState({ unread: origin })}>Columns</button>
-          </div>
-        )}
-        {controls}
-      </section>
-      <div className="stack">
-        <div>
-          <h1>
-            {question}{" "}
-            {origin.base === "example" && <span className="badge caution">Simulated data</span>}
-          </h1>
-          <p className="muted wraps">
-            {model.titleOf(origin)}
-            {about && ` · ${about}`}
-          </p>
+  const settings = (
+    <>
+      {" "}
+      <SourceChooser
+        hint={hint}
+        studies={STUDIES_OF[model.definition.name]}
+        current={origin.base}
+        onSource={(base) => void model.open(originOf(base))}
+        onFiles={(chosen) =>
+          void readChosen(chosen).then(
+            (files) => files && model.open({ files, options: {}, weather: [] }),
+          )
+        }
+      />
+      {!origin.base && (
+        <div className="row">
+          <FileButton
+            label="Add files"
+            onFiles={(chosen) => void readChosen(chosen).then((files) => files && model.add(files))}
+          />
+          <button onClick={() => model.store.setState({ unread: origin })}>Columns</button>
         </div>
-        {children}
-        {notes.length > 0 && (
-          <details
-            className="card"
-            open={showsNotes || notes.some(({ kind }) => kind === "warning")}
-          >
-            <summary>What was assumed or left out of the data</summary>
-            <ul className="bullets wraps">
-              {notes.map(({ text }, i) => (
-                <li key={i}>{forPage(text)}</li>
-              ))}
-            </ul>
-          </details>
-        )}
-      </div>
-      {unread && <ColumnsDialog origin={unread} onClose={answer} />}
+      )}
+      {controls}
+    </>
+  );
+  const heading = (
+    <div className="heading">
+      <h1>
+        {question}{" "}
+        {origin.base === "example" && <span className="badge caution">Simulated data</span>}
+      </h1>
+      <p className="muted wraps">
+        {model.titleOf(origin)}
+        {about && ` · ${about}`}
+      </p>
+      {isBusy && <progress aria-label="Working it out" />}
     </div>
+  );
+  return (
+    <Workbench heading={heading} controls={settings}>
+      {" "}
+      {children}
+      {notes.length > 0 && (
+        <details className="card" open={showsNotes || notes.some(({ kind }) => kind === "warning")}>
+          <summary>What was assumed or left out of the data</summary>
+          <ul className="bullets wraps">
+            {notes.map(({ text }, i) => (
+              <li key={i}>{forPage(text)}</li>
+            ))}
+          </ul>
+        </details>
+      )}
+      {unread && <ColumnsDialog origin={unread} onClose={answer} />}
+    </Workbench>
   );
 }

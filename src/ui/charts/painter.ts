@@ -45,6 +45,11 @@ async function paintAll(): Promise<void> {
   }
 }
 
+/** For a page that will need it once its workers have answered. */
+export function loadPlotly(): void {
+  painting ??= paintAll();
+}
+
 export function paint(element: HTMLElement, figure: () => PlotlyFigure): void {
   waiting.set(element, figure);
   painting ??= paintAll();

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from "react";
+import { type ReactNode, useEffect, useMemo } from "react";
 import { counted } from "../../data/wording.ts";
 import { buildProblem } from "../../interventions/prepare.ts";
 import { LIMITS, type Problem } from "../../interventions/problem.ts";
@@ -11,6 +11,7 @@ import {
 } from "../../project/exports/interventions-report.ts";
 import { useAnalysis } from "../analysis/analysis.ts";
 import { AnalysisPage } from "../analysis/AnalysisPage.tsx";
+import { loadPlotly } from "../charts/painter.ts";
 import { ActivityControl } from "../controls/ActivityControl.tsx";
 import { Stale } from "../controls/Stale.tsx";
 import { Warnings } from "../controls/Warnings.tsx";
@@ -23,6 +24,7 @@ import { SettingsForm } from "./SettingsForm.tsx";
 
 export default function InterventionsPage(): ReactNode {
   const { origin, settings, result: saved, data: daily } = useAnalysis(interventions);
+  useEffect(loadPlotly, []);
   const isExample = origin.base === "example";
   const built = useMemo(
     () => daily && orObstacle(() => buildProblem(daily, settings, origin.base)),
@@ -61,6 +63,7 @@ export default function InterventionsPage(): ReactNode {
         `${counted(problem.regions.length, "place")}, ${counted(problem.days, "day")}, ${counted(problem.interventions.length, "intervention")}`
       }
       notes={daily?.notes}
+      isBusy={ask && !current}
       controls={
         daily && (
           <>

@@ -14,9 +14,13 @@ import { CheckList } from "../analysis/CheckList.tsx";
 import { Checkbox, NumberField, SelectField, SeedField } from "../controls/fields.tsx";
 import { interventions } from "./model.ts";
 
+const MODELS = [
+  ["growth", "Growth rate"],
+  ["renewal", "Renewal"],
+] as const;
 const METHODS = [
-  ["hmc", "Approximate, then sample (HMC)"],
-  ["laplace", "Approximate only (Laplace)"],
+  ["hmc", "Full posterior (HMC)"],
+  ["laplace", "Approximate (Laplace)"],
 ] as const;
 
 const change = (part: Partial<InterventionSettings>): void => interventions.changeSettings(part);
@@ -44,7 +48,8 @@ export function SettingsForm({
           <SelectField
             label="Model"
             value={model}
-            options={entriesOf(MODEL_NAMES)}
+            hint={`${MODEL_NAMES[model]}.`}
+            options={MODELS}
             onChange={(chosen) => change({ model: chosen, r0Mean: undefined })}
           />
           <CheckList

@@ -8,7 +8,9 @@ import {
 import type { Inputs } from "../../scenarios/inputs/prepare.ts";
 import type { Tables } from "../../scenarios/inputs/tables.ts";
 import { SCENARIO_NAMES, type ScenarioId } from "../../scenarios/settings.ts";
+import { Chart } from "../charts/Chart.tsx";
 import { Charts } from "../charts/Charts.tsx";
+import { LiveChart } from "../charts/LiveChart.tsx";
 import { ActivityControl } from "../controls/ActivityControl.tsx";
 import { TextTable } from "../controls/DataTable.tsx";
 import { SelectField } from "../controls/fields.tsx";
@@ -77,7 +79,7 @@ export function Findings({ tables, inputs, result }: Props): ReactNode {
             onChange={setBanding}
           />
         </div>
-        <Charts figures={deaths} />
+        <Charts figures={deaths} as={LiveChart} />
         <TextTable label="Scenarios" rows={scenarioRows(place)} />
         <p className="hint">
           Means and 95% intervals of {result.draws} draws, on the last day. They hold only if the
@@ -105,7 +107,7 @@ export function Findings({ tables, inputs, result }: Props): ReactNode {
           {tab === "covariates" && (
             <TextTable label="Coefficients" rows={coefficientRows(result)} />
           )}
-          <Charts figures={figures} />
+          <Charts figures={figures} as={tab === "backtests" ? Chart : LiveChart} />
           {tab === "hospitals" && <TextTable label="Peak demand" rows={hospitalRows(place)} />}
         </Tabs>
       </section>

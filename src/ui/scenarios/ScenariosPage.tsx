@@ -41,6 +41,7 @@ export default function ScenariosPage(): ReactNode {
         `${counted(result.places.length, "place")} · ${result.draws > FIRST_DRAWS ? "" : "a first picture from "}${counted(result.draws, "draw")}`
       }
       notes={tables && [...withoutWarnings(result?.notes ?? []), ...tables.daily.notes]}
+      isBusy={isBehind}
       showsNotes={origin.base !== "example"}
       controls={
         tables && (
@@ -57,10 +58,6 @@ export default function ScenariosPage(): ReactNode {
         )
       }
     >
-      <progress
-        aria-label="Drawing a first picture"
-        style={{ visibility: isBehind ? "visible" : "hidden" }}
-      />
       <Stale what="The saved run" changes={changes} />
       <Warnings texts={typeof answer === "string" ? [answer] : warningsOf(result?.notes ?? [])} />
       {tables && picture && <Findings tables={tables} {...picture} />}

@@ -11,7 +11,7 @@ import type { Figure, Mark } from "../charts/figure.ts";
 import type { Colour } from "../theme.ts";
 
 const LOOKS: Record<ScenarioId, { colour: Colour; dashed?: boolean }> = {
-  easing: { colour: "more" },
+  easing: { colour: "text" },
   reference: { colour: "accent" },
   masks95: { colour: "fewer" },
   masks85: { colour: "sun" },
@@ -124,7 +124,7 @@ export function hospitalFigures(
             {
               kind: "line",
               name: "Available",
-              colour: "text",
+              colour: "observed",
               thin: true,
               x: [days[0], days[days.length - 1]],
               y: [capacity, capacity],

@@ -40,7 +40,7 @@ export function covariateFigures(
   const beta = [
     ...banded("3. Fitted", "accent", days, stages.beta),
     ...banded("4. By the covariates", "observed", days, stages.predicted),
-    ...banded("5. Blended, if mandates ease", "more", days, stages.blended),
+    ...banded("5. Blended, if mandates ease", "text", days, stages.blended),
   ];
   const top = 1.3 * Math.max(...stages.predicted.upper.filter(Number.isFinite));
   return [

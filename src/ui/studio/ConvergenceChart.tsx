@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
-import { Chart } from "../charts/Chart.tsx";
 import type { Figure } from "../charts/figure.ts";
+import { LiveChart } from "../charts/LiveChart.tsx";
 import { useStudio } from "../store/studio.ts";
 
 export function ConvergenceChart(): ReactNode {
@@ -35,5 +35,5 @@ export function ConvergenceChart(): ReactNode {
     trace.length === 0
       ? "Press Fit to watch the misfit fall."
       : "Lower is better. Scores are approximate until the final polish.";
-  return <Chart figure={figure} caption={caption} />;
+  return <LiveChart figure={figure} caption={caption} />;
 }

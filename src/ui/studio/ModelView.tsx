@@ -4,8 +4,8 @@ import { changeView } from "../store/model-actions.ts";
 import { type Tab, TAB_NAMES, useStudio } from "../store/studio.ts";
 import { CompareTab } from "./CompareTab.tsx";
 import { ConvergenceChart } from "./ConvergenceChart.tsx";
-import { FitSummary } from "./FitSummary.tsx";
 import { FitsTab } from "./FitsTab.tsx";
+import { FitSummary } from "./FitSummary.tsx";
 import { Observations } from "./Observations.tsx";
 import { ParameterPanel } from "./ParameterPanel.tsx";
 import { PlacesTab } from "./PlacesTab.tsx";
@@ -28,7 +28,7 @@ const TABS: Record<Tab, { title: string; Panel: () => ReactNode }> = {
 
 const TITLES = TAB_NAMES.map((name) => [name, TABS[name].title] as const);
 
-export function ModelView(): ReactNode {
+export default function ModelView(): ReactNode {
   const panel = useStudio((state) => state.prepared?.panel);
   const tab = useStudio((state) => state.tab);
   if (!panel) return null;

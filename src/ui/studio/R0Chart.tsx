@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import { POLICY_NAMES } from "../../world/clock-policy.ts";
-import { Chart } from "../charts/Chart.tsx";
 import type { Figure } from "../charts/figure.ts";
+import { LiveChart } from "../charts/LiveChart.tsx";
 import { seasonAxis } from "../charts/season-axis.ts";
 import { placeIndex, useStudio } from "../store/studio.ts";
 import { shownPolicies, useDrawn } from "./shown-policies.ts";
@@ -45,6 +45,8 @@ export function R0Chart(): ReactNode {
     };
   }, [panel, drawn, policy, index, band]);
   return (
-    figure && <Chart figure={figure} caption="People infected by one case if nobody were immune." />
+    figure && (
+      <LiveChart figure={figure} caption="People infected by one case if nobody were immune." />
+    )
   );
 }

@@ -1,11 +1,13 @@
 import "./studio.css";
-import { lazy, type ReactNode, Suspense, useEffect } from "react";
+import { type ReactNode, useEffect } from "react";
 import { counted } from "../../data/wording.ts";
 import { titleOf } from "../../project/origin.ts";
 import { countObservations } from "../../seasonal/model/panel.ts";
 import { TARGETS } from "../../seasonal/prepare/targets.ts";
 import { isoDate } from "../../world/days.ts";
 import { Choices } from "../controls/Choices.tsx";
+import { Workbench } from "../controls/Workbench.tsx";
+import { deferred } from "../deferred.tsx";
 import { resumeWork } from "../projects/on-demand.ts";
 import { openBase } from "../store/data-actions.ts";
 import { whenIdle } from "../store/loading.ts";
@@ -16,8 +18,8 @@ import { DataChooser } from "./DataChooser.tsx";
 import { ModelChooser } from "./ModelChooser.tsx";
 
 // They have nothing to show until the data are read, so the first paint does not wait for them.
-const ModelView = lazy(async () => ({ default: (await import("./ModelView.tsx")).ModelView }));
-const DataView = lazy(async () => ({ default: (await import("./data/DataView.tsx")).DataView }));
+const ModelView = deferred(() => import("./ModelView.tsx"));
+const DataView = deferred(() => import("./data/DataView.tsx"));
 
 /** Opens the last project, or else the example, unless the user is quicker. */
 async function openFirstData(): Promise<void> {
@@ -74,21 +76,22 @@ export default function StudioPage(): ReactNode {
     if (!hasData) void openFirstData();
   }, [hasData]);
   return (
-    <div className="workbench">
-      <section className="card stack" aria-label="Data and model">
-        <DataChooser />
-        <ModelChooser />
-      </section>
-      <div className="stack">
-        <Heading />
-        {obstacle && (
-          <p className="callout caution" role="alert">
-            {obstacle}
-          </p>
-        )}
-        <Suspense>{view === "model" ? <ModelView /> : <DataView />}</Suspense>
-      </div>
+    <Workbench
+      heading={<Heading />}
+      controls={
+        <>
+          <DataChooser />
+          <ModelChooser />
+        </>
+      }
+    >
+      {obstacle && (
+        <p className="callout caution" role="alert">
+          {obstacle}
+        </p>
+      )}
+      {view === "model" ? <ModelView /> : <DataView />}
       <MappingStep />
-    </div>
+    </Workbench>
   );
 }

@@ -1,8 +1,9 @@
-import { type ReactNode, useMemo } from "react";
+import { type ReactNode, useEffect, useMemo } from "react";
 import { counted } from "../../data/wording.ts";
 import { coefficientsTable, weatherReport } from "../../project/exports/weather-report.ts";
 import { useAnalysis } from "../analysis/analysis.ts";
 import { AnalysisPage } from "../analysis/AnalysisPage.tsx";
+import { loadPlotly } from "../charts/painter.ts";
 import { Warnings } from "../controls/Warnings.tsx";
 import { ExportCard } from "../exports/ExportCard.tsx";
 import { useAnswer } from "../store/use-answer.ts";
@@ -13,14 +14,20 @@ import { SpecificationForm } from "./SpecificationForm.tsx";
 
 export default function WeatherPage(): ReactNode {
   const { origin, settings, data: daily } = useAnalysis(weather);
+  useEffect(loadPlotly, []);
   const ask = useMemo(
     () =>
       daily &&
-      (() =>
-        Promise.all([settings.specification, ...settings.kept].map((own) => attempt(daily, own)))),
+      (async () => ({
+        settings,
+        attempts: await Promise.all(
+          [settings.specification, ...settings.kept].map((own) => attempt(daily, own)),
+        ),
+      })),
     [daily, settings],
   );
-  const answers = useAnswer(ask, daily);
+  const answer = useAnswer(ask, daily);
+  const answers = answer?.attempts;
   const regressions =
     answers && typeof answers[0] !== "string"
       ? answers.filter((own) => typeof own !== "string")
@@ -36,6 +43,7 @@ export default function WeatherPage(): ReactNode {
         `${counted(regressions[0].observations, "observation")} in ${counted(regressions[0].clusters, "unit")}`
       }
       notes={daily?.notes}
+      isBusy={daily && answer?.settings !== settings}
       controls={
         daily && (
           <>

@@ -66,7 +66,7 @@ function NoteList({ notes }: { notes: readonly Note[] }): ReactNode {
   );
 }
 
-export function DataView(): ReactNode {
+export default function DataView(): ReactNode {
   const data = useStudio((state) => state.data);
   const prepared = useStudio((state) => state.prepared);
   const figure = useMemo(() => prepared && gapsFigure(prepared), [prepared]);
