@@ -30,6 +30,10 @@ for (const [folder, summary] of [
     await expect(
       page.getByRole("figure", { name: "Where the gaps are" }).locator("image"),
     ).toBeVisible();
+    const name = page.getByRole("group", { name: "Places" }).locator("label").first();
+    expect((await name.boundingBox())?.height, "a name is not squeezed into a column").toBeLessThan(
+      60,
+    );
     await fit(page);
     await expect(stat(page, "BIC")).toHaveText(/^[\d,]+\.\d$/);
   });

@@ -44,3 +44,8 @@ export function formatChange(percent: number, decimals = 1): string {
   const text = formatFixed(percent, decimals);
   return `${percent > 0 && /[1-9]/.test(text) ? "+" : ""}${text}%`;
 }
+
+/** A label for the middle of a sentence. Symbols such as R0 keep their capitals. */
+export function inSentence(label: string): string {
+  return label.replace(/\p{Lu}(?=\p{Ll})/gu, (letter) => letter.toLowerCase());
+}

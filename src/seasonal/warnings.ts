@@ -1,4 +1,11 @@
-import { formatChange, formatCount, formatFixed, formatNumber, listed } from "../data/wording.ts";
+import {
+  formatChange,
+  formatCount,
+  formatFixed,
+  formatNumber,
+  inSentence,
+  listed,
+} from "../data/wording.ts";
 import { overstatement } from "./assess.ts";
 import { describeValue } from "./describe.ts";
 import type { Fit, Mode } from "./fit.ts";
@@ -81,7 +88,7 @@ export function describeDifference(problem: Problem, best: Values, other: Values
     .slice(0, 2)
     .map(
       (parameter) =>
-        `${parameter.label.toLowerCase()} ${describeValue(parameter, other[parameter.name][0])}`,
+        `${inSentence(parameter.label)} ${describeValue(parameter, other[parameter.name][0])}`,
     )
     .join(" and ");
 }

@@ -20,6 +20,13 @@ export const ESTIMATORS = {
   "poisson-plain": "Poisson: cases per million alone",
 } as const;
 
+export const SHORT_ESTIMATORS: Record<keyof typeof ESTIMATORS, string> = {
+  ols: "Least squares",
+  poisson: "Poisson",
+  "poisson-log": "Poisson, log total",
+  "poisson-plain": "Poisson, no total",
+};
+
 export const FORMS = {
   lags: "A coefficient for each bin",
   linear: "Constant over the lags",

@@ -5,6 +5,7 @@ import {
   EFFECT_NAMES,
   ESTIMATORS,
   FORMS,
+  SHORT_ESTIMATORS,
   type Specification,
   unitsOfEffect,
 } from "../../weather/specification.ts";
@@ -67,7 +68,7 @@ export function specificationRows(regressions: readonly Regression[]): string[][
           return effect ? `${formatNumber(effect.estimate)} (${formatNumber(effect.se)})` : "";
         }),
     ),
-    about("Estimator", ({ estimator }) => estimator),
+    about("Estimator", ({ estimator }) => SHORT_ESTIMATORS[estimator]),
     about("Fixed effects", effectsOf),
     about(
       "Lags",
@@ -75,8 +76,15 @@ export function specificationRows(regressions: readonly Regression[]): string[][
         `0 to ${lagDays}, ${form === "lags" ? `by ${binDays}` : form}`,
     ),
     about("Controls", ({ controls }) => listed(controls) || "none"),
-    about("Dates", ({ from, until }) =>
-      [from, until].map((day) => (day === undefined ? "any" : isoDate(day))).join(" to "),
+    about(
+      "Dates",
+      ({ from, until }) =>
+        [
+          from === undefined ? "" : `from ${isoDate(from)}`,
+          until === undefined ? "" : `until ${isoDate(until)}`,
+        ]
+          .join(" ")
+          .trim() || "all",
     ),
     row(
       "Rows",

@@ -73,7 +73,11 @@ export const heldOut: Check = {
     const rival = others[indexOfLeast(others.map(({ nll }) => nll))];
     const gains = chosen.losses.map((loss, place) => rival.losses[place] - loss);
     const lead = mean(gains) / (standardDeviation(gains) / Math.sqrt(gains.length)) || 0;
-    const comparison = `${formatFixed(Math.abs(lead), 1)} standard errors ${lead > 0 ? "better" : "worse"} than the best model without sunrise (${rival.model.label.toLowerCase()})`;
+    const margin =
+      Math.abs(lead) < 0.05
+        ? "no better"
+        : `${formatFixed(Math.abs(lead), 1)} standard errors ${lead > 0 ? "better" : "worse"}`;
+    const comparison = `${margin} than the best model without sunrise (${rival.model.label.toLowerCase()})`;
     if (
       problem.parameters.some(({ role, scope }) => role === "forcing" && scope === "place") &&
       lead > 0

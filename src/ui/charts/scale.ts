@@ -23,10 +23,10 @@ export function domainOf(axis: Axis, values: Iterable<number>, padding: number):
   return [axis.fromZero && least === 0 ? 0 : least - spare, most + spare];
 }
 
-export function nameOn({ type, suffix = "" }: Axis, value: number): string {
+export function nameOn({ type, suffix = "" }: Axis, value: number, digits = 4): string {
   if (type === "date") return isoDate(Math.round(value));
   if (type === "dayOfYear") return nameDayOfYear(value);
-  return type === "clock" ? clockTime(value) : formatNumber(value, 4) + suffix;
+  return type === "clock" ? clockTime(value) : formatNumber(value, digits) + suffix;
 }
 
 /** Days of the year are counted as in 2019. */
@@ -57,7 +57,7 @@ export function ticksWithin(axis: Axis, domain: [number, number], count: number)
   const first = Math.ceil(least / step - 1e-9);
   return range(Math.floor(most / step + 1e-9) - first + 1).map((i) => [
     (first + i) * step,
-    nameOn(axis, (first + i) * step),
+    nameOn(axis, (first + i) * step, 10),
   ]);
 }
 

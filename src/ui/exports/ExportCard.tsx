@@ -62,7 +62,8 @@ export function ExportCard({ data, tables, report }: Props): ReactNode {
         </button>
       </div>
       <p className="hint">
-        These need a result that is up to date. The report holds the charts that are on show.
+        {!report && "The tables and the report need a result that is up to date. "}The report holds
+        the charts that are on show.
       </p>
     </section>
   );

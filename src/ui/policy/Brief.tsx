@@ -5,7 +5,7 @@ import { holdLightTheme } from "../theme.ts";
 import { Answer, phraseOf, whatOf, whereOf } from "./Answer.tsx";
 import { EffectMap } from "./EffectMap.tsx";
 import { SeasonChart, useEffects } from "./figures.tsx";
-import { Caveats, Method } from "./Method.tsx";
+import { Caveats, CheckFindings, Method } from "./Method.tsx";
 import type { Outlook } from "./use-outlook.ts";
 
 const TODAY = isoDate(
@@ -45,6 +45,7 @@ export function Brief({ outlook, onClose }: { outlook: Outlook; onClose: () => v
       <div className="stack second-page">
         <SeasonChart outlook={outlook} height={190} />
         <Caveats outlook={outlook} />
+        <CheckFindings outlook={outlook} />
         <Method />
       </div>
     </article>

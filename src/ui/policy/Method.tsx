@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { isEpidemic } from "../../seasonal/model/outcomes.ts";
 import { CITATIONS } from "../../project/citations.ts";
+import { isEpidemic } from "../../seasonal/model/outcomes.ts";
 import { StatusBadge } from "../controls/VerdictCard.tsx";
 import type { Outlook } from "./use-outlook.ts";
 import { SOURCE_NAMES, usePolicyView } from "./view.ts";
@@ -37,19 +37,6 @@ export function Caveats({ outlook: { basis } }: { outlook: Outlook }): ReactNode
           </li>
         )}
       </ul>
-      {basis.checks && (
-        <>
-          <h2>The checks</h2>
-          <ul className="plain-list">
-            {basis.checks.map(({ id, question, status, summary }) => (
-              <li key={id}>
-                <StatusBadge status={status} /> <strong>{question}</strong>{" "}
-                {summary?.replace(/ \([^]*\)\.$/, ".")}
-              </li>
-            ))}
-          </ul>
-        </>
-      )}
     </section>
   );
 }
@@ -72,5 +59,23 @@ export function Method(): ReactNode {
       </p>
       <p className="hint">{CITATIONS.mo}</p>
     </section>
+  );
+}
+
+export function CheckFindings({ outlook: { basis } }: { outlook: Outlook }): ReactNode {
+  return (
+    basis.checks && (
+      <section className="stack tight" aria-label="The checks">
+        <h2>The checks</h2>
+        <ul className="plain-list">
+          {basis.checks.map(({ id, question, status, summary }) => (
+            <li key={id}>
+              <StatusBadge status={status} /> <strong>{question}</strong>{" "}
+              {summary?.replace(/ \([^]*\)\.$/, ".")}
+            </li>
+          ))}
+        </ul>
+      </section>
+    )
   );
 }

@@ -6,7 +6,7 @@ import { Answer } from "./Answer.tsx";
 import { Brief } from "./Brief.tsx";
 import { EffectMap } from "./EffectMap.tsx";
 import { PlaceMornings, SeasonChart, useEffects } from "./figures.tsx";
-import { Caveats, Method } from "./Method.tsx";
+import { Caveats, CheckFindings, Method } from "./Method.tsx";
 import { PolicyControls } from "./PolicyControls.tsx";
 import { Ranking } from "./Ranking.tsx";
 import { type Outlook, useOutlook } from "./use-outlook.ts";
@@ -33,8 +33,11 @@ function Findings({ outlook }: { outlook: Outlook }): ReactNode {
         </section>
       </div>
       <div className="card columns roomy">
-        <Caveats outlook={outlook} />
-        <Method />
+        <div className="stack">
+          <Caveats outlook={outlook} />
+          <Method />
+        </div>
+        <CheckFindings outlook={outlook} />
       </div>
     </>
   );

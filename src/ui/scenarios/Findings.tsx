@@ -13,7 +13,7 @@ import { Charts } from "../charts/Charts.tsx";
 import { LiveChart } from "../charts/LiveChart.tsx";
 import { ActivityControl } from "../controls/ActivityControl.tsx";
 import { TextTable } from "../controls/DataTable.tsx";
-import { SelectField } from "../controls/fields.tsx";
+import { Checkbox, SelectField } from "../controls/fields.tsx";
 import { Tabs } from "../controls/Tabs.tsx";
 import { deathFigures, hospitalFigures, scoreFigure } from "./figures.ts";
 import { type Result, startBacktest } from "./model.ts";
@@ -36,6 +36,7 @@ export function Findings({ tables, inputs, result }: Props): ReactNode {
   const [tab, setTab] = useState<(typeof TABS)[number][0]>("hospitals");
   const [name, setName] = useState("");
   const [banding, setBanding] = useState<ScenarioId>("reference");
+  const [showsAll, setShowsAll] = useState(false);
   const index = result.places.findIndex((own) => own.name === name);
   const place = result.places[index] ?? result.total;
   const deaths = useMemo(
@@ -45,8 +46,9 @@ export function Findings({ tables, inputs, result }: Props): ReactNode {
         place,
         inputs.places.filter((own) => index < 0 || own.name === place.name),
         banding,
+        showsAll,
       ),
-    [result, place, inputs, index, banding],
+    [result, place, inputs, index, banding, showsAll],
   );
   const figures = useMemo(() => {
     if (tab === "hospitals") return hospitalFigures(result, place, banding);
@@ -78,6 +80,7 @@ export function Findings({ tables, inputs, result }: Props): ReactNode {
             options={place.outlooks.map(({ id }) => [id, SCENARIO_NAMES[id]])}
             onChange={setBanding}
           />
+          <Checkbox label="Show the whole past" value={showsAll} onChange={setShowsAll} />
         </div>
         <Charts figures={deaths} as={LiveChart} />
         <TextTable label="Scenarios" rows={scenarioRows(place)} />

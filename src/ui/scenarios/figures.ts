@@ -10,6 +10,9 @@ import { SCENARIO_NAMES, type ScenarioId } from "../../scenarios/settings.ts";
 import type { Figure, Mark } from "../charts/figure.ts";
 import type { Colour } from "../theme.ts";
 
+/** The first wave can dwarf the projection, so at first only this much of the past is drawn. */
+const RECENT_DAYS = 60;
+
 const LOOKS: Record<ScenarioId, { colour: Colour; dashed?: boolean }> = {
   easing: { colour: "text" },
   reference: { colour: "accent" },
@@ -73,16 +76,18 @@ export function deathFigures(
   place: PlaceOutlook,
   past: readonly Place[],
   banding: ScenarioId,
+  showsAll: boolean,
 ): Figure[] {
   const daily = Float64Array.from(past[0]?.deaths ?? [], (_, t) =>
     sum(past.map(({ deaths }) => deaths[t])),
   );
+  const start = showsAll ? 0 : Math.max(0, daily.length - RECENT_DAYS);
   const observed = (name: string, y: Float64Array): Mark => ({
     kind: "line",
     name,
     colour: "observed",
-    x: range(y.length).map((t) => first + t),
-    y,
+    x: range(y.length - start).map((t) => first + start + t),
+    y: y.subarray(start),
   });
   return [
     overTime(
@@ -101,7 +106,7 @@ export function deathFigures(
         observed("Reported", runningTotal(daily)),
         ...scenarioMarks(days, place, banding, (own) => own.total),
       ],
-      { height: 320 },
+      { height: 320, y: { title: "Deaths", fromZero: showsAll } },
     ),
   ];
 }

@@ -33,9 +33,9 @@ function Warnings({ result: { problem, fit } }: { result: FitResult }): ReactNod
   const rivals = warnings.filter(({ kind }) => kind === "rival");
   if (warnings.length === 0) return null;
   return (
-    <ul className="plain-list" aria-label="Warnings">
+    <ul className="callout caution bullets" aria-label="Warnings">
       {warnings.map((warning) => (
-        <li key={warning.text} className="callout caution">
+        <li key={warning.text}>
           {warning.text}
           {warning.kind === "rival" && (
             <button

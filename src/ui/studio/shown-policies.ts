@@ -1,3 +1,4 @@
+import { inSentence } from "../../data/wording.ts";
 import { unique } from "../../math/arrays.ts";
 import type { Curves } from "../../seasonal/curves.ts";
 import { type Policy, POLICY_NAMES } from "../../world/clock-policy.ts";
@@ -19,5 +20,5 @@ export function useDrawn(): Drawn | undefined {
 }
 
 export function seriesName(policy: Policy): string {
-  return `Model, ${POLICY_NAMES[policy].replace(/^./, (letter) => letter.toLowerCase())}`;
+  return `Model, ${inSentence(POLICY_NAMES[policy])}`;
 }

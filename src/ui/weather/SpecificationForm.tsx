@@ -8,6 +8,7 @@ import {
   isIndicator,
   LIMITS,
   otherColumns,
+  SHORT_ESTIMATORS,
   type Specification,
   variablesOf,
 } from "../../weather/specification.ts";
@@ -64,7 +65,8 @@ export function SpecificationForm({
       <SelectField
         label="Estimator"
         value={spec.estimator}
-        options={entriesOf(ESTIMATORS)}
+        hint={`${ESTIMATORS[spec.estimator]}.`}
+        options={entriesOf(SHORT_ESTIMATORS)}
         onChange={(estimator) => change({ estimator })}
       />
       <SelectField

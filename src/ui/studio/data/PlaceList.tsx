@@ -63,7 +63,9 @@ export function PlaceList({ prepared }: { prepared: Prepared }): ReactNode {
           </button>,
           formatCount(place.observations),
           `${Math.round(place.missingPercent)}%`,
-          place.reason === undefined ? "Fitted" : `Left out: ${place.reason}`,
+          <span key="status" className="prose">
+            {place.reason === undefined ? "Fitted" : `Left out: ${place.reason}`}
+          </span>,
         ])}
       />
       {asked && <PlaceQuestion place={asked} onClose={() => setAsked(undefined)} />}

@@ -1,6 +1,6 @@
-import { type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { describeCovariate } from "../../../data/covariates.ts";
-import { listed } from "../../../data/wording.ts";
+import { inSentence, listed } from "../../../data/wording.ts";
 import { covariatesOf } from "../../../seasonal/model/custom-model.ts";
 import type { Prepared } from "../../../seasonal/prepare/prepare.ts";
 import { WeatherConsent } from "../../controls/WeatherConsent.tsx";
@@ -19,8 +19,9 @@ export function WeatherRequest({ data, prepared }: { data: Data; prepared: Prepa
         <WeatherConsent places={lacking} onConsent={() => void fetchMissingWeather()} />
       </div>
       <p>
+        These data have{" "}
         {listed(
-          covariatesOf(prepared.panel).map((name) => describeCovariate(name).label),
+          covariatesOf(prepared.panel).map((name) => inSentence(describeCovariate(name).label)),
           12,
         )}
         .

@@ -72,11 +72,13 @@ export function Profiles(): ReactNode {
   const [alone, across, up] = chosen.map((name, i) =>
     names.includes(name) ? name : names[i === 2 ? Math.min(1, names.length - 1) : 0],
   );
+  const labelOf = (name: string): string =>
+    `${problem?.parameters.find((own) => own.name === name.split(":")[0])?.label} (${name})`;
   const picker = (label: string, i: number, value: string): ReactNode => (
     <SelectField
       label={label}
       value={value}
-      options={names.map((name) => [name, name])}
+      options={names.map((name) => [name, labelOf(name)])}
       onChange={(name) => setChosen(chosen.with(i, name))}
     />
   );
