@@ -5,7 +5,7 @@ import { dateOrderOf } from "./mapping/times.ts";
 import { readValues } from "./mapping/values.ts";
 import { parseDate } from "./table/dates.ts";
 import { parseNumber } from "./table/numbers.ts";
-import { cellAt, requireColumn, type Table } from "./table/table.ts";
+import { cellAt, requireColumn, requireRows, type Table } from "./table/table.ts";
 
 /** A table that is no time series, read a column at a time, with the reader's own rules and messages. */
 export class Frame {
@@ -13,6 +13,7 @@ export class Frame {
   readonly #rows: number[];
 
   constructor(table: Table, notes: Note[]) {
+    requireRows(table);
     const selection = table.select(table.header, notes);
     this.#context = { table, selection, mapping: { measures: [] }, note: () => undefined };
     this.#rows = range(selection.rows).filter((row) =>
@@ -33,6 +34,20 @@ export class Frame {
       this.#rows,
     );
     return this.#rows.map((row) => values[row]);
+  }
+
+  /** Where no gap is allowed. `expected` says in words what `isSound` accepts. */
+  sound(name: string, expected: string, isSound: (value: number) => boolean): number[] {
+    const values = this.numbers(name);
+    const bad = values.findIndex((value) => !isSound(value));
+    if (bad < 0) return values;
+    const column = this.#context.selection.column(requireColumn(this.#context.table, name));
+    throw cellError(
+      this.#context,
+      column,
+      this.#rows[bad],
+      `is not ${expected}. Correct it, or remove the row.`,
+    );
   }
 
   /** Day numbers; NaN in the gaps. */

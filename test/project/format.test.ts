@@ -93,6 +93,13 @@ describe("a project file", () => {
   });
 });
 
+test("a project file that an editor saved as UTF-16 opens as it did", async () => {
+  const open = (bytes: Uint8Array) => readProjectFile({ name: "project.json", bytes });
+  expect(await open(Buffer.from(`\uFEFF${sampleText(1)}`, "utf16le"))).toEqual(
+    await open(Buffer.from(sampleText(1))),
+  );
+});
+
 test("migrations run in order from the document's own version", () => {
   const steps = ["a", "b"].map((mark) => (document: Record<string, unknown>) => ({
     ...document,

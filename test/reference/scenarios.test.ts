@@ -3,7 +3,7 @@ import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { groupBy, range, sum } from "../../src/math/arrays.ts";
 import { prepareInputs } from "../../src/scenarios/inputs/prepare.ts";
-import { readTables } from "../../src/scenarios/inputs/tables.ts";
+import { readTables } from "../../src/scenarios/inputs/read-tables.ts";
 import { DEFAULT_SCENARIOS } from "../../src/scenarios/settings.ts";
 import { invert, stateOn, windowOf } from "../../src/scenarios/transmission/inversion.ts";
 import {

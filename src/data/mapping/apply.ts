@@ -4,7 +4,7 @@ import { baseOf, type Dataset, type Note, type Series } from "../dataset.ts";
 import { looksLikeDate, parseDate, weighDateOrder } from "../table/dates.ts";
 import { melt } from "../table/melt.ts";
 import { isNumeric } from "../table/numbers.ts";
-import { cellAt, type Table } from "../table/table.ts";
+import { cellAt, requireRows, type Table } from "../table/table.ts";
 import { counted, listed, quoted } from "../wording.ts";
 import type { Context } from "./context.ts";
 import { datedRows } from "./dated-rows.ts";
@@ -127,8 +127,7 @@ export function applyMapping(source: Table, mapping: Mapping): Dataset {
     selection,
     note: (kind, text) => void notes.push({ kind, text: `${table.name}: ${text}` }),
   };
-  if (table.sample.length === 0)
-    throw new UserError(`${table.name} has a header and no rows of data. Download it again.`);
+  requireRows(table);
   const twice = [...groupBy(mapping.measures, ({ measure }) => measure)].find(
     ([, all]) => all.length > 1,
   );

@@ -46,6 +46,11 @@ export function requireColumn(
   );
 }
 
+export function requireRows({ name, sample }: Table): void {
+  if (sample.length === 0)
+    throw new UserError(`${name} has a header and no rows of data. Download it again.`);
+}
+
 export function cellAt({ texts, codes }: Column, row: number): string {
   return texts[codes[row]];
 }

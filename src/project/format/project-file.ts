@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { decodeText } from "../../data/files/decode.ts";
 import type { InputFile } from "../../data/files/unpack.ts";
 import { sha256 } from "../../data/studies/download.ts";
 import { UserError } from "../../math/user-error.ts";
@@ -15,7 +16,7 @@ export function projectFileText({ text, contents }: Packed): string {
 }
 
 export async function readProjectFile({ name, bytes }: InputFile): Promise<Project> {
-  const document = migrate(parseJson(new TextDecoder().decode(bytes), name), name);
+  const document = migrate(parseJson(decodeText({ name, bytes }, []), name), name);
   const schema = z.object({ contents: z.record(z.string(), z.string()) });
   const contents = new Map<string, Uint8Array>();
   for (const [checksum, text] of Object.entries(validate(schema, document, name).contents)) {

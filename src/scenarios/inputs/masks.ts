@@ -15,7 +15,7 @@ const maskColumn = ({ daily }: Tables): string | undefined =>
 /** A fact such as mask_always_jul2020 is a survey in the middle of that month. It sets the level of a daily series that covers it. */
 function anchored(series: Float64Array, { facts }: Extras, { first }: Timeline): Float64Array {
   const surveys = [...facts].flatMap(([name, share]) => {
-    const [, month = "", year] = /^mask.*_([a-z]{3})(\d{4})$/i.exec(name) ?? [];
+    const [, month = "", year] = /^mask.*[\W_]([a-z]{3})[\W_]?(\d{4})$/i.exec(name) ?? [];
     const t = dayNumber(Number(year), monthNamed(month), 15) - first;
     return t >= 0 && t < series.length ? [{ t, share }] : [];
   });
