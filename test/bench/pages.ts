@@ -96,6 +96,8 @@ export function pages(): Promise<void> {
         "kB",
         { most: 200 },
       );
+    // On a first visit, keeping the site for offline use takes a core for a few seconds.
+    await page.evaluate(async () => void (await navigator.serviceWorker.ready));
     const limit = { most: 50 };
     report(
       "Policy: a switch of policy, 95th percentile",
