@@ -1,6 +1,13 @@
 import { describe, expect, test } from "vitest";
+import { range } from "../../src/math/arrays.ts";
+import { createRandom } from "../../src/math/random.ts";
+import { createLocalEngine } from "../../src/seasonal/engine.ts";
+import { fitProblem } from "../../src/seasonal/fit.ts";
+import { bootstrap } from "../../src/seasonal/uncertainty/bootstrap.ts";
+import { resamplingFor } from "../../src/seasonal/uncertainty/resampling.ts";
 import { zeitgeberJson } from "../support/cli.ts";
 import { lacksShared, MIRROR, reference } from "../support/shared.ts";
+import { studyProblem } from "../support/studies.ts";
 
 const STUDY = ["--study", "flu-us", "--mirror", MIRROR];
 
@@ -8,10 +15,36 @@ describe.skipIf(lacksShared())(
   "how far the US influenza fit can be trusted (needs ../shared)",
   () => {
     test("100 replicates give an SD of 1.5 to 3.2 points for each policy", async () => {
-      const { policies, bootstrap } = await zeitgeberJson(["fit", ...STUDY, "--bootstrap", "100"]);
-      expect([bootstrap.draws.length, bootstrap.failed]).toEqual([100, 0]);
+      const { policies, bootstrap: sample } = await zeitgeberJson([
+        "fit",
+        ...STUDY,
+        "--bootstrap",
+        "100",
+      ]);
+      expect([sample.draws.length, sample.failed]).toEqual([100, 0]);
       for (const { sd } of [policies.permanentDst, policies.permanentStandard])
         expect(Math.abs(sd - 2.35)).toBeLessThan(0.85);
+    });
+
+    test("a replicate whose resample favours a far basin ends where a whole search of it does", async () => {
+      const [problem, engine] = [await studyProblem("flu-us"), createLocalEngine()];
+      const { draws } = await bootstrap(
+        engine,
+        problem,
+        await fitProblem(engine, problem, { seed: 1 }),
+        { count: 28, seed: 1 },
+      );
+      for (const index of [25, 27]) {
+        const { weights } = resamplingFor(problem).draw(createRandom(1, index));
+        const places = problem.panel.places.flatMap((place, i) =>
+          range(Math.round(weights![i])).map(() => place),
+        );
+        const resampled = { ...problem, panel: { ...problem.panel, places } };
+        const { nll } = await fitProblem(engine, resampled, { seed: 1 });
+        expect(await engine.run(resampled, "score", { values: draws[index].values })).toBeLessThan(
+          1.001 * nll,
+        );
+      }
     });
 
     test("the checks reach the reference's optima, and the clock effect fails the placebo and overdispersion checks", async () => {
@@ -37,7 +70,7 @@ describe.skipIf(lacksShared())(
       for (const [ours, { nll }] of pairs) expect(ours.nll, ours.label).toBeLessThan(nll + 1);
       expect([verdict.level, verdict.text]).toEqual([
         "not-shown",
-        expect.stringContaining("fails the overdispersion and placebo clocks checks"),
+        expect.stringContaining("fails the rival modes, overdispersion and placebo clocks checks"),
       ]);
     });
   },

@@ -6,6 +6,7 @@ import { basinLeaders } from "../search/basins.ts";
 import { hop } from "../search/hops.ts";
 import { type Course, race } from "../search/race.ts";
 import { Space } from "../search/space.ts";
+import { edgesOf } from "../uncertainty/edges.ts";
 import { describeDifference, RIVAL_GAP } from "../warnings.ts";
 import { changesOf, type Check, judge, type Subject, type Variant } from "./check.ts";
 
@@ -41,8 +42,9 @@ export const rivalModes: Check = {
   cost: 0.5,
   async run({ engine, problem, fit, seed, show }) {
     const space = new Space(problem);
+    const starts = [...fit.waypoints, ...(await edgesOf(engine, problem, fit))];
     const refits = await Promise.all(
-      fit.waypoints.map((values) =>
+      starts.map((values) =>
         engine.run(problem, "refit", { starts: [values], weights: undefined, seed }),
       ),
     );

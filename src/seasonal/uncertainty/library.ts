@@ -8,6 +8,7 @@ import { basinLeaders } from "../search/basins.ts";
 import { weightedTotal } from "../search/objective.ts";
 import { Space } from "../search/space.ts";
 import { byScore } from "../search/standings.ts";
+import { edgesOf } from "./edges.ts";
 
 /** Values with each place's loss at them, so that their score under any weights costs one sum. */
 export interface Candidate {
@@ -18,15 +19,20 @@ export interface Candidate {
 /** Enough for a left-out place's own parameters to be solved, and too little to move any other. */
 export const LEFT_OUT = 1e-4;
 
-const MOST_STARTS = 3;
-const START_MARGIN = 0.02;
+const MOST_STARTS = 4;
+const START_MARGIN = 0.05;
 
 export async function libraryOf(engine: Engine, problem: Problem, fit: Fit): Promise<Candidate[]> {
   if (!problem.parameters.some(isFree))
     throw new UserError(
       "Every parameter is fixed, so there is nothing to refit. Free at least one.",
     );
-  const all = [fit.values, ...fit.rivals.map(({ values }) => values), ...fit.waypoints];
+  const all = [
+    fit.values,
+    ...fit.rivals.map(({ values }) => values),
+    ...fit.waypoints,
+    ...(await edgesOf(engine, problem, fit)),
+  ];
   return Promise.all(
     all.map(async (values) => ({
       values,
