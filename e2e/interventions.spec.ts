@@ -55,4 +55,5 @@ test("a file that is too short says so", async ({ page }) => {
   ]);
   await expect(page.getByText(/too short to identify a season/)).toBeVisible();
   await expect(button(page, "Estimate")).toBeDisabled();
+  await expect(page.getByRole("figure", { name: "Reported cases: all places" })).toBeVisible();
 });

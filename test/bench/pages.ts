@@ -65,30 +65,42 @@ async function firstPaintKilobytes(page: Page, url: string): Promise<number> {
   return sizes.reduce((a, b) => a + b) / 1000;
 }
 
+const DATA = '[aria-label="The data"] svg.live';
+/** What each page draws, in turn. */
+const FIRST_SIGHTS = {
+  studio: { curves: "[data-series]" },
+  policy: { result: "svg.live" },
+  learn: { lesson: "svg.live" },
+  weather: { data: DATA, result: "[data-draws]" },
+  interventions: { data: DATA, result: "[data-draws]" },
+  scenarios: { data: DATA, result: '[aria-label="Projection"] svg.live' },
+};
+
 /** In a new profile, with nothing cached or compiled. */
-async function firstChartTime(browser: Browser, site: string, name: string): Promise<number> {
+async function timeOpening(
+  browser: Browser,
+  site: string,
+  name: string,
+  sights: Record<string, string>,
+): Promise<void> {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   await page.goto(`${site}icon.svg`);
   await page.waitForTimeout(START_UP_MILLISECONDS);
   await page.goto(`${site}#/${name}`, { waitUntil: "commit" });
-  const drawn = await page.waitForFunction(
-    (selector) => document.querySelector(selector) && performance.now(),
-    name === "studio" ? "[data-series]" : "svg.live, [data-draws]",
-  );
-  const milliseconds = Number(await drawn.jsonValue());
+  for (const [what, selector] of Object.entries(sights)) {
+    const drawn = await page.waitForFunction(
+      (wanted) => document.querySelector(wanted) && performance.now(),
+      selector,
+    );
+    report(`${name}: from opening to its ${what}`, Number(await drawn.jsonValue()), "ms");
+  }
   await page.close();
-  return milliseconds;
 }
 
 export function pages(): Promise<void> {
   return inChromium(async (page, site, browser) => {
-    for (const name of ["studio", "policy", "learn", "weather", "interventions", "scenarios"])
-      report(
-        `${name}: from opening to the first chart`,
-        await firstChartTime(browser, site, name),
-        "ms",
-      );
-
+    for (const [name, sights] of Object.entries(FIRST_SIGHTS))
+      await timeOpening(browser, site, name, sights);
     for (const name of ["studio", "learn", "policy"])
       report(
         `${name}: gzipped script before the first paint`,

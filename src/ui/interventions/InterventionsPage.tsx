@@ -11,6 +11,7 @@ import {
 } from "../../project/exports/interventions-report.ts";
 import { useAnalysis } from "../analysis/analysis.ts";
 import { AnalysisPage } from "../analysis/AnalysisPage.tsx";
+import { DataPreview } from "../analysis/DataPreview.tsx";
 import { loadPlotly } from "../charts/painter.ts";
 import { ActivityControl } from "../controls/ActivityControl.tsx";
 import { Stale } from "../controls/Stale.tsx";
@@ -88,6 +89,7 @@ export default function InterventionsPage(): ReactNode {
           Press Estimate. An approximation comes first, and the sampled posterior then fills in.
         </p>
       )}
+      {daily && !result && <DataPreview daily={daily} />}
       {result && summary && <Posterior result={result} summary={summary} isExample={isExample} />}
       {result && summary && (
         <Details problem={current && problem} result={result} summary={summary} />

@@ -5,6 +5,7 @@ import { projectionTable, scenariosReport } from "../../project/exports/scenario
 import { FIRST_DRAWS } from "../../scenarios/settings.ts";
 import { useAnalysis } from "../analysis/analysis.ts";
 import { AnalysisPage } from "../analysis/AnalysisPage.tsx";
+import { DataPreview } from "../analysis/DataPreview.tsx";
 import { ActivityControl } from "../controls/ActivityControl.tsx";
 import { Stale } from "../controls/Stale.tsx";
 import { Warnings } from "../controls/Warnings.tsx";
@@ -60,6 +61,7 @@ export default function ScenariosPage(): ReactNode {
     >
       <Stale what="The saved run" changes={changes} />
       <Warnings texts={typeof answer === "string" ? [answer] : warningsOf(result?.notes ?? [])} />
+      {tables && !picture && <DataPreview daily={tables.daily} />}
       {tables && picture && <Findings tables={tables} {...picture} />}
       <ExportCard
         data={scenarios.titleOf(origin)}

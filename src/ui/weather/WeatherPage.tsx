@@ -3,6 +3,7 @@ import { counted } from "../../data/wording.ts";
 import { coefficientsTable, weatherReport } from "../../project/exports/weather-report.ts";
 import { useAnalysis } from "../analysis/analysis.ts";
 import { AnalysisPage } from "../analysis/AnalysisPage.tsx";
+import { DataPreview } from "../analysis/DataPreview.tsx";
 import { loadPlotly } from "../charts/painter.ts";
 import { Warnings } from "../controls/Warnings.tsx";
 import { ExportCard } from "../exports/ExportCard.tsx";
@@ -54,6 +55,7 @@ export default function WeatherPage(): ReactNode {
       }
     >
       <Warnings texts={[...new Set(answers?.filter((own) => typeof own === "string"))]} />
+      {daily && !regressions && <DataPreview daily={daily} />}
       {daily && regressions && (
         <Findings
           daily={daily}

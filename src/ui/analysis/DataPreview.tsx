@@ -1,0 +1,45 @@
+import { type ReactNode, useMemo } from "react";
+import { type Daily, hasCounts, newAndTotal } from "../../data/daily.ts";
+import { range } from "../../math/arrays.ts";
+import { Charts } from "../charts/Charts.tsx";
+import type { Figure } from "../charts/figure.ts";
+import { LiveChart } from "../charts/LiveChart.tsx";
+
+function totalsFigure(daily: Daily, measure: "cases" | "deaths"): Figure {
+  const { first, length } = daily;
+  const totals = new Float64Array(length).fill(NaN);
+  newAndTotal(daily, measure).fresh.forEach((count, cell) => {
+    if (!Number.isNaN(count)) totals[cell % length] = (totals[cell % length] || 0) + count;
+  });
+  return {
+    title: `Reported ${measure}: all places`,
+    x: { title: "Date", type: "date" },
+    y: { title: "People a day", fromZero: true },
+    marks: [
+      {
+        kind: "line",
+        name: "Reported",
+        colour: "observed",
+        x: range(length).map((t) => first + t),
+        y: totals,
+      },
+    ],
+    height: 280,
+  };
+}
+
+/** What was read, for as long as there is no result to show. */
+export function DataPreview({ daily }: { daily: Daily }): ReactNode {
+  const figures = useMemo(
+    () =>
+      (["cases", "deaths"] as const)
+        .filter((measure) => hasCounts(daily, measure))
+        .map((measure) => totalsFigure(daily, measure)),
+    [daily],
+  );
+  return (
+    <section className="card" aria-label="The data">
+      <Charts figures={figures} as={LiveChart} />
+    </section>
+  );
+}
