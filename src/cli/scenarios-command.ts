@@ -75,7 +75,8 @@ export function runScenarios(
     const projection = await runPipeline(call, tables, settings, (done) =>
       showProgress("Projecting", done),
     );
-    tellNotes([...tables.daily.notes, ...withoutWarnings(projection.notes)]);
+    const notes = [...tables.daily.notes, ...projection.notes];
+    tellNotes(withoutWarnings(notes));
     const scores =
       (saved?.scores ?? args.has("backtest"))
         ? await backtest(call, tables, settings, (_, done) => showProgress("Backtesting", done))
@@ -87,9 +88,9 @@ export function runScenarios(
       ...(scores ? [scoreRows(scores)] : []),
     ];
     return {
-      json: { ...reportScenarios({ ...projection, scores }), seed: settings.seed },
+      json: { ...reportScenarios({ ...projection, notes, scores }), seed: settings.seed },
       text: parts.map((rows) => formatTable(rows)).join("\n"),
-      warnings: warningsOf(projection.notes),
+      warnings: warningsOf(notes),
     };
   });
 }

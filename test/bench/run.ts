@@ -10,7 +10,7 @@ import { profile } from "./profile.ts";
 import { reader } from "./reader.ts";
 import { scale } from "./scale.ts";
 import { scenarios } from "./scenarios.ts";
-import { coverage, trust } from "./trust.ts";
+import { coverage, replicates, trust } from "./trust.ts";
 import { weather } from "./weather.ts";
 
 const QUICK: Record<string, () => Promise<void>> = {
@@ -29,6 +29,7 @@ const SECTIONS: typeof QUICK = {
   "flu-search": fluSearch,
   "covid-search": covidSearch,
   coverage,
+  replicates,
   "second-wave": secondWave,
   peer,
   scale,

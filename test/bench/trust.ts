@@ -1,5 +1,6 @@
 import { mean, range } from "../../src/math/arrays.ts";
 import { createRandom } from "../../src/math/random.ts";
+import { spreadOf } from "../../src/math/statistics.ts";
 import { normal } from "../../src/math/variates.ts";
 import { runChecks } from "../../src/seasonal/checks/run-checks.ts";
 import { createLocalEngine } from "../../src/seasonal/engine.ts";
@@ -7,11 +8,13 @@ import { EXAMPLE_TRUTH } from "../../src/seasonal/example-truth.ts";
 import { evaluateProblem, fitProblem } from "../../src/seasonal/fit.ts";
 import { completeValues, type Problem } from "../../src/seasonal/model/problem.ts";
 import { DEFAULT_SETTINGS } from "../../src/seasonal/model/settings.ts";
+import { policyEffects } from "../../src/seasonal/policy.ts";
 import { withObserved } from "../../src/seasonal/simulate.ts";
 import { bootstrap } from "../../src/seasonal/uncertainty/bootstrap.ts";
 import { summariseSample } from "../../src/seasonal/uncertainty/draws.ts";
 import { REFORMS } from "../../src/world/clock-policy.ts";
 import { exampleProblem } from "../support/example.ts";
+import { resampleOf } from "../support/resample.ts";
 import { studyProblem } from "../support/studies.ts";
 import { withPlaces } from "./covid.ts";
 import { onTwoWorkers } from "./engine.ts";
@@ -40,6 +43,42 @@ export async function trust(): Promise<void> {
         "plain",
         { most: 4000 },
       );
+    }
+  });
+}
+
+/** A replicate is refitted from known starts. This sets each beside a whole search of its resample. */
+export function replicates(): Promise<void> {
+  return onTwoWorkers(async (engine) => {
+    const problem = await studyProblem("flu-us");
+    for (const seed of [1, 2, 3]) {
+      const { draws } = await bootstrap(
+        engine,
+        problem,
+        await fitProblem(engine, problem, { seed }),
+        { count: 100, seed },
+      );
+      const [excesses, effects]: number[][] = [[], []];
+      for (const { index, values } of draws) {
+        const resampled = resampleOf(problem, seed, index);
+        const whole = await fitProblem(engine, resampled, { seed: index });
+        excesses.push((await engine.run(resampled, "score", { values })) / whole.nll - 1);
+        effects.push(
+          (await policyEffects(engine, problem, whole.values, "fine")).permanentDst.changePercent,
+        );
+      }
+      report(
+        `Seed ${seed}: NLL over 0.1% above the whole search's`,
+        excesses.filter((excess) => excess > 1e-3).length,
+        "of 100",
+      );
+      const spreads = {
+        replicates: spreadOf(draws.map(({ changes }) => changes.permanentDst)),
+        "whole searches": spreadOf(effects),
+      };
+      for (const [name, spread] of Object.entries(spreads))
+        for (const end of ["lower", "upper"] as const)
+          report(`  the DST effect's ${end} limit, by ${name}`, spread[end], "%");
     }
   });
 }

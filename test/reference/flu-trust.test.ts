@@ -1,11 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { range } from "../../src/math/arrays.ts";
-import { createRandom } from "../../src/math/random.ts";
 import { createLocalEngine } from "../../src/seasonal/engine.ts";
 import { fitProblem } from "../../src/seasonal/fit.ts";
 import { bootstrap } from "../../src/seasonal/uncertainty/bootstrap.ts";
-import { resamplingFor } from "../../src/seasonal/uncertainty/resampling.ts";
 import { zeitgeberJson } from "../support/cli.ts";
+import { resampleOf } from "../support/resample.ts";
 import { lacksShared, MIRROR, reference } from "../support/shared.ts";
 import { studyProblem } from "../support/studies.ts";
 
@@ -35,11 +33,7 @@ describe.skipIf(lacksShared())(
         { count: 28, seed: 1 },
       );
       for (const index of [25, 27]) {
-        const { weights } = resamplingFor(problem).draw(createRandom(1, index));
-        const places = problem.panel.places.flatMap((place, i) =>
-          range(Math.round(weights![i])).map(() => place),
-        );
-        const resampled = { ...problem, panel: { ...problem.panel, places } };
+        const resampled = resampleOf(problem, 1, index);
         const { nll } = await fitProblem(engine, resampled, { seed: 1 });
         expect(await engine.run(resampled, "score", { values: draws[index].values })).toBeLessThan(
           1.001 * nll,

@@ -2,8 +2,8 @@ import { LANES, type Table } from "../kernels/kernels.ts";
 import type { Workspace } from "./workspace.ts";
 
 /**
- * How faithfully to evaluate. `plain` is the model as published, and gives every reported figure.
- * `fine` leaves out only work that cannot change the first eight digits. `rough` is for exploring.
+ * How faithfully to evaluate. `plain` is the model as published, and gives a fit's figures.
+ * `fine` leaves out only work that cannot change the first seven digits. `rough` is for exploring.
  */
 export type Fidelity = "rough" | "fine" | "plain";
 
