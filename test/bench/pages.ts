@@ -109,7 +109,7 @@ export function pages(): Promise<void> {
         { most: 200 },
       );
     // On a first visit, keeping the site for offline use takes a core for a few seconds.
-    await page.evaluate(async () => void (await navigator.serviceWorker.ready));
+    await page.evaluate(async () => (await navigator.serviceWorker.ready).scope);
     const limit = { most: 50 };
     report(
       "Policy: a switch of policy, 95th percentile",

@@ -5,6 +5,7 @@ import type { Problem } from "../model/problem.ts";
 import { Space } from "../search/space.ts";
 
 const EDGE_ITERATIONS = 20;
+
 /**
  * The best values with a term's centre on either bound, where the term only rises or only falls.
  * The search meets such basins only by chance, and a resample may favour one.
