@@ -1,4 +1,4 @@
-import { mean, obtain } from "../math/arrays.ts";
+import { mean, obtain, unique } from "../math/arrays.ts";
 import { type DayNumber, isoDate } from "../world/days.ts";
 import { weekOf } from "../world/weeks.ts";
 import type { Note, Series } from "./dataset.ts";
@@ -148,7 +148,7 @@ export class Cleaner {
         const treatment = week53 === "drop" ? "left out" : "averaged with week 52";
         notes.push({
           kind: "dropped",
-          text: `Week 53 of ${listed([...new Set(items)].toSorted())} was ${treatment}: the model year has 52 weeks.`,
+          text: `Week 53 of ${listed(unique(items).toSorted())} was ${treatment}: the model year has 52 weeks.`,
         });
       } else
         notes.push({

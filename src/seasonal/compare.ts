@@ -1,4 +1,4 @@
-import { indexOfLeast } from "../math/arrays.ts";
+import { dot, indexOfLeast, sum } from "../math/arrays.ts";
 import { keysOf } from "../math/records.ts";
 import type { Engine } from "./engine.ts";
 import { type Fit, type FitOptions, fitProblem } from "./fit.ts";
@@ -46,9 +46,7 @@ export function compareModels(
   const shares = problems.map(() => 0);
   const report = (i: number, share: number): void => {
     shares[i] = share;
-    options.onProgress?.(
-      shares.reduce((done, own, j) => done + own * weights[j], 0) / weights.reduce((a, b) => a + b),
-    );
+    options.onProgress?.(dot(shares, weights) / sum(weights));
   };
   return Promise.all(
     problems.map(async (problem, i) => {

@@ -1,5 +1,6 @@
 import { gzipSync } from "node:zlib";
 import type { Browser, Page } from "@playwright/test";
+import { sum } from "../../src/math/arrays.ts";
 import { quantile, sortedFinite } from "../../src/math/statistics.ts";
 import { inChromium, START_UP_MILLISECONDS } from "./browser.ts";
 import { report } from "./measure.ts";
@@ -62,7 +63,7 @@ async function firstPaintKilobytes(page: Page, url: string): Promise<number> {
   const sizes = await Promise.all(
     scripts.map(async (script) => gzipSync(await (await fetch(script)).arrayBuffer()).length),
   );
-  return sizes.reduce((a, b) => a + b) / 1000;
+  return sum(sizes) / 1000;
 }
 
 const DATA = '[aria-label="The data"] svg.live';

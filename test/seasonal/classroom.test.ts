@@ -17,10 +17,10 @@ import { dayNumber, nameDayOfYear } from "../../src/world/days.ts";
 import { loadGazetteer } from "../../src/world/gazetteer.ts";
 import { DAYS_OF_YEAR, morningsUnder } from "../../src/world/mornings.ts";
 import { sunTable } from "../../src/world/sun.ts";
+import { between } from "../support/between.ts";
 
 const { sirs } = FLOW_MODELS;
 const UNFORCED = { ...USUAL_DIALS, amplitude: 0 };
-const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
 
 /** The days on which a path has a local maximum. */
 function peaksOf(path: ArrayLike<number>): number[] {

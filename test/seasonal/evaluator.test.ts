@@ -10,11 +10,11 @@ import { completeValues } from "../../src/seasonal/model/problem.ts";
 import type { TargetId } from "../../src/seasonal/prepare/targets.ts";
 import { createObjective } from "../../src/seasonal/search/objective.ts";
 import { Space } from "../../src/seasonal/search/space.ts";
+import { between } from "../support/between.ts";
 import { exampleProblem } from "../support/example.ts";
 import { plainObjective } from "../support/plain.ts";
 import { asValues } from "../support/studies.ts";
 
-const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
 const ELEVEN = { places: ["AZ", "CA", "CO", "GA", "HI", "IL", "LA", "ME", "MI", "MN", "MT"] };
 
 test("SIMD is the default where it is available", () => {

@@ -1,7 +1,7 @@
-import { range } from "../../math/arrays.ts";
+import { range, sum } from "../../math/arrays.ts";
 import type { Backend } from "../../math/simd.ts";
 import { UserError } from "../../math/user-error.ts";
-import { createVectors, triangle, type Vectors } from "../../math/vectors.ts";
+import { createVectors, SLACK, triangle, type Vectors } from "../../math/vectors.ts";
 import type { Global } from "../model/globals.ts";
 import type { Posterior } from "../model/posterior.ts";
 import { asymmetricLaplace } from "../model/priors.ts";
@@ -35,10 +35,7 @@ export class Metric {
       size,
     ];
     this.#posterior = posterior;
-    this.#vectors = createVectors(
-      sizes.reduce((total, own) => total + own + 8, 0),
-      backend,
-    );
+    this.#vectors = createVectors(sum(sizes) + sizes.length * SLACK, backend);
     [this.#blocks, this.#borders, this.#corner, this.#vector] = sizes.map(this.#vectors.allot);
   }
 

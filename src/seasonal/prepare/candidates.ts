@@ -2,7 +2,7 @@ import type { Dataset, Note, Series } from "../../data/dataset.ts";
 import { isLocation, type Location, type Unlocated } from "../../data/locate.ts";
 import { joinSeries } from "../../data/merge.ts";
 import { listed, quoted } from "../../data/wording.ts";
-import { groupBy } from "../../math/arrays.ts";
+import { groupBy, unique } from "../../math/arrays.ts";
 import type { Measures } from "./targets.ts";
 
 /** A place of the dataset, under the first of its spellings. */
@@ -25,7 +25,7 @@ export function gatherCandidates(
   });
   return [...byPlace.values()].map((all) => {
     const name = all[0].place;
-    const others = [...new Set(all.map(({ place }) => place))].slice(1);
+    const others = unique(all.map(({ place }) => place)).slice(1);
     if (others.length > 0)
       notes.push({
         kind: "merged",

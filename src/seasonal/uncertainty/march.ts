@@ -1,3 +1,4 @@
+import { unique } from "../../math/arrays.ts";
 import { startDescent } from "../../math/descent.ts";
 import type { Evaluator } from "../evaluate/evaluator.ts";
 import { createObjective } from "../search/objective.ts";
@@ -21,7 +22,7 @@ export function march(
   const objective = createObjective(evaluator, new Space(evaluator.problem), "rough", undefined);
   let point = origins[0];
   const scores = stops.map((stop) => {
-    const starts = [...new Set([point, ...origins])].map((origin) => {
+    const starts = unique([point, ...origins]).map((origin) => {
       const start = origin.slice();
       held.forEach((coordinate, i) => (start[coordinate] = stop[i]));
       return { start, score: objective.score(start) };

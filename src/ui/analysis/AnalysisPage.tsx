@@ -50,7 +50,6 @@ export function AnalysisPage<Name extends AnalysisName, Data>(props: Props<Name,
   }
   const settings = (
     <>
-      {" "}
       <SourceChooser
         hint={hint}
         studies={STUDIES_OF[model.definition.name]}
@@ -89,7 +88,6 @@ export function AnalysisPage<Name extends AnalysisName, Data>(props: Props<Name,
   );
   return (
     <Workbench heading={heading} controls={settings}>
-      {" "}
       {children}
       {notes.length > 0 && (
         <details className="card" open={showsNotes || notes.some(({ kind }) => kind === "warning")}>

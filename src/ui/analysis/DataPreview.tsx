@@ -4,6 +4,7 @@ import { range } from "../../math/arrays.ts";
 import { Charts } from "../charts/Charts.tsx";
 import type { Figure } from "../charts/figure.ts";
 import { LiveChart } from "../charts/LiveChart.tsx";
+import { overTime } from "../charts/over-time.ts";
 
 function totalsFigure(daily: Daily, measure: "cases" | "deaths"): Figure {
   const { first, length } = daily;
@@ -11,21 +12,10 @@ function totalsFigure(daily: Daily, measure: "cases" | "deaths"): Figure {
   newAndTotal(daily, measure).fresh.forEach((count, cell) => {
     if (!Number.isNaN(count)) totals[cell % length] = (totals[cell % length] || 0) + count;
   });
-  return {
-    title: `Reported ${measure}: all places`,
-    x: { title: "Date", type: "date" },
-    y: { title: "People a day", fromZero: true },
-    marks: [
-      {
-        kind: "line",
-        name: "Reported",
-        colour: "observed",
-        x: range(length).map((t) => first + t),
-        y: totals,
-      },
-    ],
-    height: 280,
-  };
+  const x = range(length).map((t) => first + t);
+  return overTime(`Reported ${measure}: all places`, "People a day", [
+    { kind: "line", name: "Reported", colour: "observed", x, y: totals },
+  ]);
 }
 
 /** What was read, for as long as there is no result to show. */

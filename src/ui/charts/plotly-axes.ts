@@ -1,4 +1,4 @@
-import { extent, range } from "../../math/arrays.ts";
+import { extent, range, unique } from "../../math/arrays.ts";
 import { clockTime, dayNumber, MONTH_NAMES } from "../../world/days.ts";
 import type { Palette } from "../theme.ts";
 import type { Axis, Datum } from "./figure.ts";
@@ -31,7 +31,7 @@ function ticksOf(axis: Axis, data: ArrayLike<Datum>[], isNarrow: boolean): Json 
   if (axis.type === "steps") return { type: "category", showgrid: false, nticks: 7 };
   if (axis.type !== "category")
     return { type: axis.type ?? "linear", ...(axis.type === "log" && { exponentformat: "SI" }) };
-  const names = [...new Set(data.flatMap((each) => Array.from(each, String)))];
+  const names = unique(data.flatMap((each) => Array.from(each, String)));
   const most = isNarrow ? LONGEST_LABEL - 14 : LONGEST_LABEL;
   const short = (name: string): string =>
     name.length > most ? `${name.slice(0, most - 1)}…` : name;

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import { range } from "../../math/arrays.ts";
+import { range, unique } from "../../math/arrays.ts";
 import { wavePeriod } from "../../seasonal/classroom/closed-forms.ts";
 import {
   cycleYears,
@@ -20,7 +20,7 @@ const SCALE = { ...SCALES.amplitude, most: 0.1, step: 0.001 };
 function bifurcation(): Mark {
   const amplitudes = range(Math.round(SCALE.most / SCALE.step) + 1).map((i) => i * SCALE.step);
   const dashes = resonance(amplitudes).flatMap(({ peaks }, i) =>
-    [...new Set(peaks.map((peak) => Math.round(4000 * peak) / 40))].map((y) => ({
+    unique(peaks.map((peak) => Math.round(4000 * peak) / 40)).map((y) => ({
       x: 100 * amplitudes[i],
       y,
     })),

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect } from "react";
-import { DAY_MILLISECONDS, isoDate, nameDayOfYear } from "../../world/days.ts";
+import { DAY_MILLISECONDS, isoDate, MINUTE_MILLISECONDS, nameDayOfYear } from "../../world/days.ts";
 import { whenPainted } from "../charts/painter.ts";
 import { holdLightTheme } from "../theme.ts";
 import { Answer, phraseOf, whatOf, whereOf } from "./Answer.tsx";
@@ -9,7 +9,9 @@ import { Caveats, CheckFindings, Method } from "./Method.tsx";
 import type { Outlook } from "./use-outlook.ts";
 
 const TODAY = isoDate(
-  Math.floor((Date.now() - 60_000 * new Date().getTimezoneOffset()) / DAY_MILLISECONDS),
+  Math.floor(
+    (Date.now() - MINUTE_MILLISECONDS * new Date().getTimezoneOffset()) / DAY_MILLISECONDS,
+  ),
 );
 
 /** Two pages at the width of paper. The print dialog opens once they are complete. */

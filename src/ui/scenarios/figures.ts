@@ -8,6 +8,7 @@ import type { Band, Outlook } from "../../scenarios/projection/outlook.ts";
 import type { PlaceOutlook } from "../../scenarios/projection/place.ts";
 import { SCENARIO_NAMES, type ScenarioId } from "../../scenarios/settings.ts";
 import type { Figure, Mark } from "../charts/figure.ts";
+import { overTime } from "../charts/over-time.ts";
 import type { Colour } from "../theme.ts";
 
 /** The first wave can dwarf the projection, so at first only this much of the past is drawn. */
@@ -21,22 +22,6 @@ const LOOKS: Record<ScenarioId, { colour: Colour; dashed?: boolean }> = {
   "masks95-easing": { colour: "fewer", dashed: true },
   own: { colour: "highlight" },
 };
-
-export function overTime(
-  title: string,
-  unit: string,
-  marks: Mark[],
-  more: Partial<Figure> = {},
-): Figure {
-  return {
-    title,
-    x: { title: "Date", type: "date" },
-    y: { title: unit, fromZero: true },
-    marks,
-    height: 280,
-    ...more,
-  };
-}
 
 export function bandMark(
   name: string,

@@ -3,8 +3,9 @@ import type { Inputs, Place } from "../../scenarios/inputs/prepare.ts";
 import type { Band } from "../../scenarios/projection/outlook.ts";
 import type { Stages } from "../../scenarios/projection/stages.ts";
 import type { Figure, Mark } from "../charts/figure.ts";
+import { overTime } from "../charts/over-time.ts";
 import type { Colour } from "../theme.ts";
-import { bandMark, overTime } from "./figures.ts";
+import { bandMark } from "./figures.ts";
 
 export function pastFigures({ first }: Inputs, place: Place, stages: Stages): Figure[] {
   const days = stages.days.map((t) => first + t);

@@ -1,5 +1,6 @@
 import type { Dataset, Series } from "../../data/dataset.ts";
-import type { Reading } from "../../data/read.ts";
+import type { InputFile } from "../../data/files/unpack.ts";
+import type { Reading, ReadOptions } from "../../data/read.ts";
 import { STUDIES, type StudyId } from "../../data/studies/studies.ts";
 import { joinOrigin, titleOf } from "../../project/origin.ts";
 import { defaultsFor } from "../../seasonal/defaults.ts";
@@ -23,12 +24,16 @@ export function prepareIn(dataset: Dataset, preparation: Preparation): Promise<P
   return dataWorker.call((api) => api.prepare(dataset, preparation));
 }
 
+export function inspectFiles(files: InputFile[], options: ReadOptions): Promise<Reading> {
+  return dataWorker.call((api) => api.inspectFiles(files, options));
+}
+
 /** Undefined if there are no files. */
 export async function inspectSupply({
   files,
   options,
 }: Pick<Supply, "files" | "options">): Promise<Reading | undefined> {
-  return files.length > 0 ? dataWorker.call((api) => api.inspectFiles(files, options)) : undefined;
+  return files.length > 0 ? inspectFiles(files, options) : undefined;
 }
 
 export function assemble(supply: Supply, reading: Reading | undefined): Data {

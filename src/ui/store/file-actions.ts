@@ -5,12 +5,11 @@ import type { Reading, ReadOptions, Source } from "../../data/read.ts";
 import { listed } from "../../data/wording.ts";
 import { messageOf, UserError } from "../../math/user-error.ts";
 import { readChosen } from "./chosen-files.ts";
-import { adopt, openBase } from "./data-actions.ts";
+import { adopt, inspectFiles, openBase } from "./data-actions.ts";
 import { load } from "./loading.ts";
 import { changeInputs } from "./model-actions.ts";
 import { type Notice, notify } from "./notices.ts";
 import { type Data, type Supply, useStudio } from "./studio.ts";
-import { dataWorker } from "./workers.ts";
 
 /** Files on their way in. `auto` adds them if they complete what is loaded, and otherwise replaces it. */
 export interface Offer {
@@ -29,10 +28,6 @@ const ENCODINGS = {
   shift_jis: "Japanese",
   "euc-kr": "Korean",
 };
-
-function inspect(files: InputFile[], options: ReadOptions): Promise<Reading> {
-  return dataWorker.call((api) => api.inspectFiles(files, options));
-}
 
 export function withMapping(options: ReadOptions, table: string, mapping: Mapping): ReadOptions {
   return {
@@ -80,7 +75,7 @@ function joined(data: Data, { files, options }: Offer, bringsCounts: boolean): S
 
 async function consider(offer: Offer, signal: AbortSignal): Promise<void> {
   const { files, options, intent } = offer;
-  const reading = await inspect(files, options);
+  const reading = await inspectFiles(files, options);
   signal.throwIfAborted();
   const source = reading.sources.find(
     ({ problem, origin }) => problem !== undefined || origin === "guess",
@@ -101,7 +96,7 @@ async function consider(offer: Offer, signal: AbortSignal): Promise<void> {
   if (data && intent === "amend") return adopt({ ...data, files, options }, reading, false, signal);
   if (data && (intent === "add" || completes(reading, data))) {
     const supply = joined(data, offer, reading.dataset?.series.length !== 0);
-    const whole = await inspect(supply.files, supply.options);
+    const whole = await inspectFiles(supply.files, supply.options);
     if (!whole.dataset)
       throw new UserError(whole.sources.find(({ problem }) => problem)?.problem ?? "");
     await adopt(supply, whole, supply.base !== data.base, signal);

@@ -4,6 +4,7 @@ import { observedOnAxis } from "../../seasonal/curves.ts";
 import type { Place } from "../../seasonal/model/panel.ts";
 import { Chart } from "../charts/Chart.tsx";
 import type { Figure, Mark } from "../charts/figure.ts";
+import { overTime } from "../charts/over-time.ts";
 import { useStudio } from "../store/studio.ts";
 import { seriesName, shownPolicies, useDrawn } from "./shown-policies.ts";
 import { useBand } from "./trust/use-band.ts";
@@ -49,23 +50,16 @@ export function PlaceChart({ index, title }: { index: number; title: string }): 
           },
         ]
       : [];
-    return {
-      title: `${title}: ${place.label}`,
-      x: { title: "Date", type: "date" },
-      y: { title: panel.axis, fromZero: true },
-      marks: [
-        {
-          kind: "dots",
-          name: "Observed",
-          colour: "observed",
-          x,
-          y: cut(observedOnAxis(panel, place)),
-        },
-        ...bands,
-        ...lines,
-      ],
-      height: 340,
+    const observed: Mark = {
+      kind: "dots",
+      name: "Observed",
+      colour: "observed",
+      x,
+      y: cut(observedOnAxis(panel, place)),
     };
+    return overTime(`${title}: ${place.label}`, panel.axis, [observed, ...bands, ...lines], {
+      height: 340,
+    });
   }, [panel, index, title, drawn, policy, band]);
   return figure && <Chart figure={figure} />;
 }

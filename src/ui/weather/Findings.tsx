@@ -35,6 +35,7 @@ export function Findings({
 }): ReactNode {
   const [tab, setTab] = useState<(typeof TABS)[number][0]>("table");
   const [main] = regressions;
+  const truth = useMemo(() => (isExample ? exampleTruth() : undefined), [isExample]);
   const figures = useMemo(
     () => ({
       lags: lagFigures(main),
@@ -55,10 +56,10 @@ export function Findings({
                 <li key={text}>{text}</li>
               ))}
             </ul>
-            {isExample && (
+            {truth !== undefined && (
               <p className="hint">
                 In this simulation only UV acts. Its true effect over 18 days is about{" "}
-                {formatNumber(exampleTruth(), 2)} points.
+                {formatNumber(truth, 2)} points.
               </p>
             )}
           </div>

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useMemo } from "react";
 import { counted } from "../../data/wording.ts";
+import { unique } from "../../math/arrays.ts";
 import { coefficientsTable, weatherReport } from "../../project/exports/weather-report.ts";
 import { useAnalysis } from "../analysis/analysis.ts";
 import { AnalysisPage } from "../analysis/AnalysisPage.tsx";
@@ -54,7 +55,7 @@ export default function WeatherPage(): ReactNode {
         )
       }
     >
-      <Warnings texts={[...new Set(answers?.filter((own) => typeof own === "string"))]} />
+      <Warnings texts={unique(answers?.filter((own) => typeof own === "string") ?? [])} />
       {daily && !regressions && <DataPreview daily={daily} />}
       {daily && regressions && (
         <Findings

@@ -5,6 +5,7 @@ import type { Jackknife } from "../../weather/jackknife.ts";
 import type { Regression } from "../../weather/regression.ts";
 import { unitsOfEffect } from "../../weather/specification.ts";
 import type { Figure, Mark } from "../charts/figure.ts";
+import { overTime } from "../charts/over-time.ts";
 import { SERIES_COLOURS } from "../theme.ts";
 
 const lowerOf = ({ estimate, se }: Effect): number => estimate - Z_95 * se;
@@ -124,11 +125,10 @@ export function residualFigures({ residuals, specification }: Regression): Figur
       ],
       height: 260,
     },
-    {
-      title: "Mean size of the residuals by day",
-      x: { title: "Date", type: "date" },
-      y: { title, fromZero: true },
-      marks: [
+    overTime(
+      "Mean size of the residuals by day",
+      title,
+      [
         {
           kind: "dots",
           name: "Mean size",
@@ -138,8 +138,8 @@ export function residualFigures({ residuals, specification }: Regression): Figur
           y: residuals.means,
         },
       ],
-      height: 260,
-    },
+      { height: 260 },
+    ),
   ];
 }
 
